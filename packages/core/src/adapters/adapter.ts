@@ -1,0 +1,39 @@
+import type { TlsOptions } from '../message/credentials.js';
+import type { HttpHeaders } from '../message/headers.js';
+import type { HttpRequest } from '../message/request.js';
+import type { HttpResponse } from '../message/response.js';
+
+/** A request as an adapter gets it: forms, files and values have become text or bytes. */
+export interface AdapterRequest extends HttpRequest {
+  body: string | Uint8Array | AsyncIterable<Uint8Array> | undefined;
+}
+
+/** What an adapter needs to know besides the request. An adapter may ignore all but the abort. */
+export interface AdapterCall {
+  /** Fires when the answer is no longer wanted. It is made on first use; `onAbort` costs less. */
+  readonly signal: AbortSignal;
+  /** Calls `listener` once when `signal` would fire, or at once if it has. */
+  onAbort(listener: (reason: unknown) => void): void;
+  /** Whether the body of such a response is wanted as a stream. The client converts either kind to the other. */
+  wantsStream(status: number): boolean;
+  /** Says that the request has gone out, or that bytes came in. It starts the `idle` timeout afresh. */
+  touch(): void;
+  /** Reports a 1xx response. */
+  inform(status: number, headers: HttpHeaders): void;
+  /** Whether the request may be sent twice. If so, its body can be iterated twice. */
+  readonly isRepeatable: boolean;
+  /** In milliseconds. The client enforces the other timeouts. */
+  readonly connectTimeout: number | false;
+  /** For an adapter that buffers, so that it can stop early. */
+  readonly maxResponseBytes: number;
+  readonly tls: TlsOptions | undefined;
+  /** `'env'`, a URL or `false`. */
+  readonly proxy: string | false;
+}
+
+/** Sends one request and does not follow redirects. It fails with a `ConnectionError` where the network does. */
+export interface Adapter {
+  (request: AdapterRequest, call: AdapterCall): Promise<HttpResponse>;
+  /** Called by `client.close()`, after its calls have finished. */
+  close?(): Promise<void>;
+}

@@ -1,0 +1,122 @@
+import type { Socket } from 'node:net';
+import { buildConnector } from 'undici';
+import { ConnectionError, timedOut } from '../../errors/errors.js';
+import { withoutClientCertificate } from '../../message/credentials.js';
+import type { AdapterCall, AdapterRequest } from '../adapter.js';
+import { toNetworkError } from '../network-error.js';
+import { Connection, clientOn } from './connection.js';
+import { chooseProxy, hostnameOf, type ProxyServer, portOf } from './proxy.js';
+import { fingerprintOf, toSocketOptions } from './tls.js';
+
+export interface SocketSettings {
+  http2?: boolean | undefined;
+  localAddress?: string | undefined;
+  socketPath?: string | undefined;
+}
+
+type Track = (socket: Socket) => void;
+
+/** Requests may share a connection only where this is the same. */
+export function routeKey({ url, headers }: AdapterRequest, { tls, proxy }: AdapterCall): string {
+  // The `host` header names the server that the certificate is checked for.
+  const host = url.protocol === 'https:' ? headers.get('host') : null;
+  if (tls === undefined && proxy === 'env' && host === null) return url.origin;
+  return `${url.origin} ${tls && fingerprintOf(tls)} ${proxy} ${host}`;
+}
+
+/** How to open connections to one origin, with one set of TLS and proxy options. */
+export class Route {
+  readonly mayMultiplex: boolean;
+  readonly #target: URL;
+  readonly #host: string;
+  readonly #settings: SocketSettings;
+  readonly #connector: buildConnector.connector;
+
+  constructor({ url, headers }: AdapterRequest, { tls }: AdapterCall, settings: SocketSettings) {
+    const { http2 = false, socketPath } = settings;
+    const isSecure = url.protocol === 'https:';
+    this.mayMultiplex = http2 && isSecure;
+    this.#target = new URL(url.origin);
+    this.#host = headers.get('host') ?? url.host;
+    this.#settings = settings;
+    this.#connector = buildConnector({ ...(isSecure && toSocketOptions(tls)), allowH2: http2, socketPath, timeout: 0 });
+  }
+
+  /** An abort or the connect timeout closes whatever has been opened so far. */
+  open(request: AdapterRequest, call: AdapterCall): Promise<Connection> {
+    return new Promise((resolve, reject) => {
+      const sockets: Socket[] = [];
+      const limit = call.connectTimeout;
+      const timer =
+        limit === false ? undefined : setTimeout(() => fail(timedOut('connect', limit, { request })), limit);
+      let hasFailed = false;
+      const fail = (cause: unknown): void => {
+        hasFailed = true;
+        clearTimeout(timer);
+        for (const socket of sockets) socket.destroy();
+        reject(cause);
+      };
+      const track: Track = (socket) => (hasFailed ? socket.destroy() : sockets.push(socket));
+      call.onAbort(fail);
+      this.#connect(call, track).then(
+        (connection) => {
+          clearTimeout(timer);
+          sockets.length = 0;
+          resolve(connection);
+        },
+        (cause: unknown) => fail(toNetworkError(cause, { request, sent: false })),
+      );
+    });
+  }
+
+  async #connect(call: AdapterCall, track: Track): Promise<Connection> {
+    const target = this.#target;
+    const proxy = this.#settings.socketPath === undefined ? chooseProxy(target, call.proxy) : undefined;
+    if (proxy === undefined) {
+      return new Connection(await this.#dial(this.#connector, target, this.#host, track), target.origin, undefined);
+    }
+    const trust = proxy.url.protocol === 'https:' && toSocketOptions(withoutClientCertificate(call.tls));
+    const toProxy = await this.#dial(buildConnector({ ...trust, timeout: 0 }), proxy.url, proxy.url.host, track);
+    if (target.protocol === 'http:') return new Connection(toProxy, target.origin, proxy);
+    const tunnel = await openTunnel(toProxy, proxy, target);
+    return new Connection(
+      await this.#dial(this.#connector, target, this.#host, track, tunnel),
+      target.origin,
+      undefined,
+    );
+  }
+
+  #dial(
+    connector: buildConnector.connector,
+    url: URL,
+    host: string,
+    track: Track,
+    httpSocket?: Socket,
+  ): Promise<Socket> {
+    const { localAddress } = this.#settings;
+    const options = {
+      hostname: hostnameOf(url),
+      host,
+      protocol: url.protocol,
+      port: portOf(url),
+      localAddress,
+      httpSocket,
+    };
+    return new Promise((resolve, reject) => {
+      const opening: unknown = connector(options, (error, socket) =>
+        error === null ? resolve(socket) : reject(error),
+      );
+      // undici returns the socket, though its types say otherwise.
+      track(opening as Socket);
+    });
+  }
+}
+
+async function openTunnel(socket: Socket, proxy: ProxyServer, target: URL): Promise<Socket> {
+  const authority = `${target.hostname}:${portOf(target)}`;
+  const headers = { host: authority, 'proxy-authorization': proxy.authorization };
+  const { origin } = proxy.url;
+  const answer = await clientOn(socket, origin).connect({ path: authority, headers });
+  if (answer.statusCode >= 200 && answer.statusCode < 300) return answer.socket as Socket;
+  throw new ConnectionError(`The proxy at ${origin} refused the tunnel with ${answer.statusCode}`, { sent: false });
+}

@@ -1,0 +1,54 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { type ConnectionOptions, createSecureContext } from 'node:tls';
+import { ConfigError, reasonOf } from '../../errors/errors.js';
+import type { TlsOptions } from '../../message/credentials.js';
+
+const fingerprints = new WeakMap<TlsOptions, string>();
+const socketOptions = new WeakMap<TlsOptions, ConnectionOptions>();
+
+/** Equal for equal options, so that they share connections, and different ones never do. */
+export function fingerprintOf(tls: TlsOptions): string {
+  let fingerprint = fingerprints.get(tls);
+  if (fingerprint === undefined) {
+    const fields = Object.entries(tls).sort(([a], [b]) => a.localeCompare(b));
+    fingerprint = createHash('sha256').update(JSON.stringify(fields)).digest('base64');
+    fingerprints.set(tls, fingerprint);
+  }
+  return fingerprint;
+}
+
+/** Parses the certificates once, not for each connection. */
+export function toSocketOptions(tls: TlsOptions | undefined): ConnectionOptions {
+  if (tls === undefined) return {};
+  let options = socketOptions.get(tls);
+  if (options === undefined) {
+    options = load(tls);
+    socketOptions.set(tls, options);
+  }
+  return options;
+}
+
+function load({ ca, caFile, cert, key, passphrase, minVersion, rejectUnauthorized }: TlsOptions): ConnectionOptions {
+  if ((cert === undefined) !== (key === undefined))
+    throw new ConfigError('Bad option `tls`: `cert` and `key` go together');
+  try {
+    const authorities = [ca ?? [], caFile === undefined ? [] : readFileSync(caFile)].flat().map(toPem);
+    // Node ignores what it cannot read here, and the mistake would pass for the server's.
+    if (authorities.some((pem) => !pem.includes('-----BEGIN '))) throw new Error('`ca` and `caFile` must hold PEM');
+    const secureContext = createSecureContext({
+      ca: authorities.length === 0 ? undefined : authorities,
+      cert: cert && toPem(cert),
+      key: key && toPem(key),
+      passphrase,
+      minVersion,
+    });
+    return rejectUnauthorized === undefined ? { secureContext } : { secureContext, rejectUnauthorized };
+  } catch (cause) {
+    throw new ConfigError(`Bad option \`tls\`: ${reasonOf(cause)}`, { cause });
+  }
+}
+
+function toPem(pem: string | Uint8Array): string {
+  return typeof pem === 'string' ? pem : new TextDecoder().decode(pem);
+}

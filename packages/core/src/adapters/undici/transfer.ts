@@ -1,0 +1,158 @@
+import type { Dispatcher } from 'undici';
+import { bodyTooLarge, timedOut } from '../../errors/errors.js';
+import { concat } from '../../message/body.js';
+import { HeaderMap } from '../../message/headers.js';
+import { canHaveBody, type HttpResponse, NO_BYTES, Reply } from '../../message/response.js';
+import { BodyStream } from '../../message/response-stream.js';
+import type { AdapterCall, AdapterRequest } from '../adapter.js';
+import { takeCodings } from '../content-codings.js';
+import { toNetworkError } from '../network-error.js';
+import { ChunkQueue } from './chunk-queue.js';
+import { decompressInline, decompressStream, isKnownCoding } from './decompress.js';
+
+type Controller = Dispatcher.DispatchController;
+
+/** A compressed body past this size is decompressed as it arrives, so that a bomb is stopped early. */
+const MAX_HELD_CODED_BYTES = 64 * 1024;
+const ignore = (): void => {};
+
+/** One request on one of undici's dispatchers. It buffers the body, unless a stream is wanted. */
+export class Transfer implements Dispatcher.DispatchHandler {
+  readonly response: Promise<HttpResponse>;
+  readonly #request: AdapterRequest;
+  readonly #call: AdapterCall;
+  readonly #onDone: (isClean: boolean) => void;
+  #resolve: (response: HttpResponse) => void = ignore;
+  #reject: (error: unknown) => void = ignore;
+  #controller: Controller | undefined;
+  #abortReason: Error | undefined;
+  #connectTimer: NodeJS.Timeout | undefined;
+  #status = 0;
+  #statusText = '';
+  #headers: HeaderMap | undefined;
+  #codings: string[] | undefined;
+  #chunks: Uint8Array[] = [];
+  #length = 0;
+  #queue: ChunkQueue | undefined;
+  #isDone = false;
+
+  /** `onDone` runs once, when undici has no more use for the connection. */
+  constructor(request: AdapterRequest, call: AdapterCall, onDone: (isClean: boolean) => void) {
+    this.#request = request;
+    this.#call = call;
+    this.#onDone = onDone;
+    this.response = new Promise((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
+    });
+    call.onAbort((reason) => this.#abort(reason as Error));
+  }
+
+  /** For a dispatcher that opens its own connections. */
+  limitConnect(limit: number): void {
+    this.#connectTimer = setTimeout(() => this.#abort(timedOut('connect', limit, { request: this.#request })), limit);
+  }
+
+  onRequestStart(controller: Controller): void {
+    clearTimeout(this.#connectTimer);
+    this.#controller = controller;
+    if (this.#abortReason !== undefined) controller.abort(this.#abortReason);
+    else this.#call.touch();
+  }
+
+  onResponseStart(
+    _controller: Controller,
+    status: number,
+    parsed: Record<string, string | string[] | undefined>,
+    statusText = '',
+  ): void {
+    const headers = HeaderMap.fromParsed(parsed);
+    if (status < 200) {
+      this.#call.inform(status, headers);
+      return;
+    }
+    const { method } = this.#request;
+    this.#call.touch();
+    this.#status = status;
+    this.#statusText = statusText;
+    this.#headers = headers;
+    this.#codings = takeCodings(method, status, headers, isKnownCoding);
+    if (!canHaveBody(method, status)) return;
+    if (this.#call.wantsStream(status)) this.#startStream();
+    else this.#checkLength(Number(headers.get('content-length')));
+  }
+
+  onResponseData(controller: Controller, chunk: Uint8Array): void {
+    if (this.#queue !== undefined) {
+      if (!this.#queue.push(chunk)) controller.pause();
+      return;
+    }
+    this.#call.touch();
+    this.#chunks.push(chunk);
+    this.#length += chunk.length;
+    if (this.#codings === undefined) this.#checkLength(this.#length);
+    else if (this.#length > MAX_HELD_CODED_BYTES) this.#startStream();
+  }
+
+  onResponseEnd(): void {
+    this.#finish(true);
+    if (this.#queue !== undefined) {
+      this.#queue.end();
+      return;
+    }
+    try {
+      const received = concat(this.#chunks, this.#length);
+      const bytes = this.#codings ? decompressInline(received, this.#codings, this.#reply(NO_BYTES)) : received;
+      if (bytes === undefined) this.#startStream().end();
+      else this.#resolve(this.#reply(bytes));
+    } catch (error) {
+      this.#reject(error);
+    }
+  }
+
+  onResponseError(_controller: Controller | undefined, cause: Error): void {
+    this.#finish(false);
+    const response = this.#headers && this.#reply(NO_BYTES);
+    // undici holds a 304 to its `content-length`, which describes a body that is not sent.
+    if (response !== undefined && !canHaveBody(this.#request.method, response.status)) this.#resolve(response);
+    else this.#fail(toNetworkError(cause, { request: this.#request, response, sent: this.#controller !== undefined }));
+  }
+
+  #startStream(): ChunkQueue {
+    const queue = new ChunkQueue(() => this.#controller?.resume());
+    for (const chunk of this.#chunks.splice(0)) queue.push(chunk);
+    this.#queue = queue;
+    const body = this.#codings ? decompressStream(queue, this.#codings, this.#reply(NO_BYTES)) : queue;
+    this.#resolve(this.#reply(new BodyStream(body)));
+    return queue;
+  }
+
+  #checkLength(length: number): void {
+    const limit = this.#call.maxResponseBytes;
+    if (length > limit) this.#abort(bodyTooLarge(limit, this.#reply(NO_BYTES)));
+  }
+
+  #reply(content: Uint8Array | BodyStream): Reply {
+    return new Reply(this.#status, this.#statusText, this.#headers as HeaderMap, content, this.#request);
+  }
+
+  #abort(reason: Error): void {
+    if (this.#isDone) return;
+    clearTimeout(this.#connectTimer);
+    this.#abortReason = reason;
+    this.#fail(reason);
+    this.#controller?.abort(reason);
+  }
+
+  #fail(error: unknown): void {
+    if (this.#queue === undefined) this.#reject(error);
+    else this.#queue.end(error);
+  }
+
+  #finish(isClean: boolean): void {
+    if (this.#isDone) return;
+    this.#isDone = true;
+    clearTimeout(this.#connectTimer);
+    this.#onDone(isClean);
+  }
+}

@@ -1,0 +1,111 @@
+import { AbortError, ConfigError } from '../errors/errors.js';
+import { INSPECT } from '../errors/redaction.js';
+import { ScallionError } from '../errors/scallion-error.js';
+import { SECRETS } from '../message/headers.js';
+import type { Outcome } from '../message/outcome.js';
+import type { HttpRequest } from '../message/request.js';
+import type { HttpResponse } from '../message/response.js';
+import type { Context, ResolvedOptions, State } from '../stack/context.js';
+import type { Call } from './call.js';
+
+export class CallContext implements Context {
+  readonly request: HttpRequest;
+  readonly call: Call;
+  /** The context that this one was forked from, unless it is the root of its call. */
+  readonly parent: CallContext | undefined;
+  /** Why this context was aborted, once it has been. */
+  reason: ScallionError | undefined;
+  /** Whether a layer has passed this fork to `next`. */
+  hasRun = false;
+  #response: HttpResponse | undefined;
+  #controller: AbortController | undefined;
+
+  constructor(call: Call, request: HttpRequest, parent: CallContext | undefined) {
+    this.call = call;
+    this.request = request;
+    this.parent = parent;
+    this.reason = parent?.reason;
+  }
+
+  get response(): HttpResponse {
+    if (this.#response !== undefined) return this.#response;
+    throw new ConfigError('ctx.response was read before there was one. Await next() first, or check ctx.hasResponse');
+  }
+
+  set response(response: HttpResponse) {
+    if (typeof response?.isStreamed !== 'boolean')
+      throw new ConfigError('ctx.response must come from createResponse()');
+    response.request ??= this.#response?.request ?? this.request;
+    (response.headers as { [SECRETS]?: readonly string[] })[SECRETS] = this.request.secrets;
+    this.#response = response;
+  }
+
+  get hasResponse(): boolean {
+    return this.#response !== undefined;
+  }
+
+  get options(): ResolvedOptions {
+    return this.call.settings;
+  }
+
+  get state(): State {
+    this.call.state ??= new Map();
+    return this.call.state as State;
+  }
+
+  get home(): string {
+    return this.call.home;
+  }
+
+  get deadline(): number {
+    return this.call.deadline;
+  }
+
+  get attempts(): number {
+    return this.call.attempts;
+  }
+
+  get signal(): AbortSignal {
+    this.#controller ??= new AbortController();
+    if (this.reason !== undefined) this.#controller.abort(this.reason);
+    return this.#controller.signal;
+  }
+
+  /** Whether anyone could be listening for an abort. */
+  get hasSignal(): boolean {
+    return this.#controller !== undefined;
+  }
+
+  abort(reason?: unknown): void {
+    if (this.reason !== undefined) return;
+    const details = { request: this.request, cause: reason };
+    this.call.abort(
+      this,
+      reason instanceof ScallionError ? reason : new AbortError('A layer aborted the request', details),
+    );
+  }
+
+  fireSignal(): void {
+    this.#controller?.abort(this.reason);
+  }
+
+  fork(options?: { detached?: boolean }): Context {
+    return options?.detached ? this.call.detach(this.request.clone()) : this.call.fork(this);
+  }
+
+  onSettled(listener: (outcome: Outcome) => unknown): void {
+    this.call.onSettled(listener);
+  }
+
+  async decode(): Promise<void> {
+    for (const [decoder, options] of this.call.settings.pipeline.decoders) await decoder.decode(this.response, options);
+  }
+
+  toJSON(): object {
+    return { request: this.request, response: this.#response };
+  }
+
+  [INSPECT](): object {
+    return this.toJSON();
+  }
+}

@@ -1,0 +1,245 @@
+import { AbortError, timedOut } from '../errors/errors.js';
+import { attachRequest, ScallionError } from '../errors/scallion-error.js';
+import { failure, type Outcome } from '../message/outcome.js';
+import type { HttpRequest } from '../message/request.js';
+import type { HttpResponse } from '../message/response.js';
+import type { Activity, Lingering } from './activity.js';
+import { CallContext } from './call-context.js';
+import { applySchema } from './deliver.js';
+import type { Exchange } from './exchange.js';
+import { Frame } from './frame.js';
+import type { Settings } from './settings.js';
+import { unwatchSignal, watchSignal } from './watch-signal.js';
+
+type Listener = (outcome: Outcome) => unknown;
+
+/** How long a layer that has caught the deadline or an abort may take to answer. */
+const GRACE_MS = 1000;
+/** How long a stream may wait for its first read before it counts as abandoned. */
+const UNREAD_MS = 60_000;
+const ignore = (): void => {};
+
+/** The life of one call, or of one detached fork: its deadline, its aborts, and what it must clear up. */
+export class Call implements Lingering {
+  readonly settings: Settings;
+  readonly home: string;
+  readonly deadline: number;
+  readonly root: CallContext;
+  readonly frames: Frame[] = [];
+  readonly exchanges: Exchange[] = [];
+  state: Map<symbol, unknown> | undefined;
+  attempts = 0;
+  isSettled = false;
+  readonly #activity: Activity;
+  readonly #startedAt = performance.now();
+  /** For a detached fork, the call that it came from. */
+  #origin: Call | undefined;
+  readonly #contexts: CallContext[];
+  #listeners: Listener[] | undefined;
+  #lastVia: readonly HttpRequest[] | undefined;
+  #stream: HttpResponse['stream'] | undefined;
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(settings: Settings, request: HttpRequest, home: string, activity: Activity) {
+    const { total } = settings.timeout;
+    this.settings = settings;
+    this.home = home;
+    this.deadline = total === false ? Number.POSITIVE_INFINITY : Date.now() + total;
+    this.root = new CallContext(this, request, undefined);
+    this.#contexts = [this.root];
+    this.#activity = activity;
+  }
+
+  /** Runs the stack. `settle` must follow, however it ends. */
+  run(): Promise<void> {
+    this.#activity.enter();
+    this.#startDeadline();
+    for (const signal of this.settings.signals) watchSignal(signal, this);
+    for (const { layer, options } of this.settings.pipeline.starters) layer.onCall?.(this.root, options);
+    return new Frame(this.root, 0, undefined).start();
+  }
+
+  /** The stack has answered with a stream, which the `total` timeout does not cover. */
+  startStreaming(response: HttpResponse): void {
+    this.#setTimer(undefined, 0);
+    this.#stream = response.stream;
+    if (this.root.reason !== undefined && response.isStreamed) this.#stream.cancel(this.root.reason);
+    for (const exchange of this.exchanges) exchange.cancelIfDropped();
+  }
+
+  settle(outcome: Outcome): void {
+    this.#stamp(outcome);
+    this.#notify(outcome);
+    const { ok, response } = outcome;
+    if (ok && response.isStreamed && this.settings.onBody === undefined) this.#linger(response);
+    else this.#clearUp();
+    this.#activity.leave();
+  }
+
+  onSettled(listener: Listener): void {
+    this.#listeners ??= [];
+    this.#listeners.push(listener);
+  }
+
+  /** A redirect's next hop is no new attempt, though a second try at that hop is. */
+  countAttempt({ via }: HttpRequest): void {
+    if (via.length === 0 || via === this.#lastVia || this.attempts === 0) this.attempts++;
+    this.#lastVia = via;
+  }
+
+  fork(parent: CallContext): CallContext {
+    const fork = new CallContext(this, parent.request.clone(), parent);
+    this.#contexts.push(fork);
+    return fork;
+  }
+
+  detach(request: HttpRequest): CallContext {
+    const callerOnly = {
+      signals: [],
+      stream: false,
+      onBody: undefined,
+      onProgress: undefined,
+      onInformational: undefined,
+    };
+    const call = new Call({ ...this.settings, ...callerOnly }, request, this.home, this.#activity);
+    call.#origin = this;
+    call.state = this.state && new Map(this.state);
+    return call.root;
+  }
+
+  runDetached(frame: Frame): Promise<void> {
+    this.#startDeadline();
+    this.#activity.linger(this);
+    // Registered first, so that the listeners have been handed over before the layer goes on.
+    frame.promise.then(
+      () => this.#settleDetached({ ok: true, response: frame.ctx.response }, frame.ctx),
+      (error: unknown) => this.#settleDetached(failure(error), frame.ctx),
+    );
+    return frame.start();
+  }
+
+  onSignal(reason: unknown): void {
+    this.abort(this.root, new AbortError('The call was aborted', { request: this.root.request, cause: reason }));
+  }
+
+  windDown(): void {
+    if (this.#origin !== undefined)
+      this.abort(this.root, new AbortError('The client was closed', { request: this.root.request }));
+    else this.#expectReader(GRACE_MS);
+  }
+
+  /** Rejects only the innermost pending runs, so that the layers around them may still answer. */
+  abort(target: CallContext, reason: ScallionError): void {
+    const aborted: CallContext[] = [];
+    // A fork comes after its parent in the list.
+    for (const ctx of this.#contexts) {
+      if (ctx !== target && !(ctx.parent !== undefined && aborted.includes(ctx.parent))) continue;
+      ctx.reason ??= reason;
+      aborted.push(ctx);
+    }
+    const innermost = this.frames.filter(
+      (frame) => !frame.isDone && frame.pending === 0 && aborted.includes(frame.ctx),
+    );
+    for (const frame of innermost) frame.fail(reason);
+    for (const exchange of this.exchanges) if (exchange.ctx.reason !== undefined) exchange.cancel(reason);
+    for (const ctx of aborted) ctx.fireSignal();
+    if (target !== this.root) return;
+    this.#stream?.cancel(reason);
+    if (this.frames.some((frame) => !frame.isDone)) this.#setTimer(() => this.abort(target, reason), GRACE_MS);
+  }
+
+  #startDeadline(): void {
+    const { total } = this.settings.timeout;
+    if (total === false) return;
+    this.#setTimer(() => this.abort(this.root, timedOut('total', total, { request: this.root.request })), total);
+  }
+
+  #linger(response: HttpResponse): void {
+    const { idle } = this.settings.timeout;
+    if (idle !== false) this.#expectReader(Math.max(idle, UNREAD_MS));
+    this.#timer?.unref();
+    const end = (): void => this.#clearUp();
+    response.finished.then(end, end);
+    this.#activity.linger(this);
+  }
+
+  #expectReader(ms: number): void {
+    const { request } = this.root;
+    this.#setTimer(() => {
+      if (!this.#stream?.started)
+        this.abort(this.root, new AbortError(`Nobody read the stream within ${ms} ms`, { request }));
+    }, ms);
+  }
+
+  async #settleDetached(outcome: Outcome, ctx: CallContext): Promise<void> {
+    this.#stamp(outcome);
+    this.#clearUp();
+    const origin = this.#origin as Call;
+    if (this.#listeners === undefined) return;
+    if (!origin.isSettled) {
+      for (const listener of this.#listeners.splice(0)) origin.onSettled(listener);
+    } else {
+      this.#notify(outcome.ok ? await this.#checkAsCallerWould(ctx) : outcome);
+    }
+  }
+
+  async #checkAsCallerWould(ctx: CallContext): Promise<Outcome> {
+    try {
+      await ctx.decode();
+      if (this.settings.schema !== undefined) await applySchema(this.settings.schema, ctx.response);
+      return { ok: true, response: ctx.response };
+    } catch (error) {
+      return failure(error);
+    }
+  }
+
+  #stamp({ response, error }: Outcome): void {
+    const ms = performance.now() - this.#startedAt;
+    this.isSettled = true;
+    // A response that was shared by another call brings that call's count.
+    const attempts = Math.max(this.attempts, response?.attempts ?? 0);
+    if (response !== undefined) {
+      response.ms = ms;
+      response.attempts = attempts;
+    }
+    if (error === undefined || !(error instanceof ScallionError)) return;
+    if (error.request === undefined) attachRequest(error, this.root.request);
+    error.ms = ms;
+    error.attempts = Math.max(error.attempts, attempts);
+  }
+
+  #notify(outcome: Outcome): void {
+    if (this.#listeners === undefined) return;
+    for (const listener of this.#listeners.splice(0)) {
+      try {
+        const result = listener(outcome);
+        if (result instanceof Promise) result.catch(ignore);
+      } catch {
+        // A failing monitor or store must not fail the call.
+      }
+    }
+  }
+
+  #clearUp(): void {
+    for (const signal of this.settings.signals) unwatchSignal(signal, this);
+    for (const ctx of this.#contexts) {
+      if (this.#isLoose(ctx)) this.abort(ctx, new AbortError('The call has ended', { request: ctx.request }));
+    }
+    this.#setTimer(undefined, 0);
+    this.#activity.forget(this);
+  }
+
+  #isLoose(ctx: CallContext): boolean {
+    if (ctx.reason !== undefined) return false;
+    if (ctx !== this.root && ctx.hasSignal) return true;
+    for (const frame of this.frames) if (frame.ctx === ctx && !frame.isDone) return true;
+    for (const exchange of this.exchanges) if (exchange.ctx === ctx && !exchange.isOver) return true;
+    return false;
+  }
+
+  /** A call needs one timer at a time: for its deadline, then its grace or its unread stream. */
+  #setTimer(action: (() => void) | undefined, ms: number): void {
+    clearTimeout(this.#timer);
+    this.#timer = action && setTimeout(action, ms);
+  }
+}

@@ -1,0 +1,131 @@
+import { FormDataEncoder } from 'form-data-encoder';
+import type { AdapterRequest } from '../adapters/adapter.js';
+import { ConfigError, RequestBodyError, reasonOf } from '../errors/errors.js';
+import { type BodySource, isBlob, isBytes, isFormData, isStream, toBytes } from '../message/body.js';
+import type { HttpHeaders } from '../message/headers.js';
+
+/** What the sender of a body tells its exchange. */
+export interface UploadWatcher {
+  readonly reportsProgress: boolean;
+  /** The body's source is being waited for, which is no silence of the server's. */
+  onSourceWait(): void;
+  onUpload(bytes: number, total: number | undefined): void;
+  /** The body failed. This comes before the adapter's own report of it. */
+  cancel(error: unknown): void;
+}
+
+type OpenSource = () => BodySource | Promise<BodySource>;
+
+const PROGRESS_STEP = 64 * 1024;
+const spentStreams = new WeakSet<object>();
+
+/** Calls a body function. */
+export async function makeBody(make: () => unknown): Promise<unknown> {
+  try {
+    return await make();
+  } catch (cause) {
+    throw new RequestBodyError(`The body function threw: ${reasonOf(cause)}`, { cause });
+  }
+}
+
+/** Turns a body into text, bytes or chunks, and sets the headers that describe it. `remake` is the function it came from. */
+export function toWireBody(
+  body: unknown,
+  remake: (() => unknown) | undefined,
+  headers: HttpHeaders,
+  watcher: UploadWatcher,
+): AdapterRequest['body'] {
+  if (body === undefined || body === null) return undefined;
+  if (typeof body === 'string' || body instanceof URLSearchParams || isBytes(body)) {
+    if (!isBytes(body) && !headers.has('content-type')) {
+      headers.set(
+        'content-type',
+        typeof body === 'string' ? 'text/plain; charset=utf-8' : 'application/x-www-form-urlencoded',
+      );
+    }
+    const whole = isBytes(body) ? toBytes(body) : String(body);
+    if (!watcher.reportsProgress || whole.length === 0) return whole;
+    const bytes = typeof whole === 'string' ? Buffer.from(whole) : whole;
+    headers.set('content-length', String(bytes.length));
+    return watched(() => inSteps(bytes), headers, watcher);
+  }
+  if (isBlob(body)) {
+    if (body.type !== '' && !headers.has('content-type')) headers.set('content-type', body.type);
+    headers.set('content-length', String(body.size));
+    return watched(() => body.stream(), headers, watcher);
+  }
+  if (isFormData(body)) {
+    const encoder = new FormDataEncoder(body);
+    headers.set('content-type', encoder.contentType);
+    if (encoder.contentLength !== undefined) headers.set('content-length', encoder.contentLength);
+    return watched(() => encoder.encode(), headers, watcher);
+  }
+  if (isStream(body)) return watched(openStream(body, remake), headers, watcher);
+  if (remake !== undefined)
+    throw new ConfigError('A body function must return text, bytes, a Blob, a form or a stream');
+  const type = headers.get('content-type') ?? 'application/json';
+  throw new ConfigError(
+    `No layer encodes this body as ${type}. Add json() or another codec to the stack, or use \`form\``,
+  );
+}
+
+function openStream(stream: BodySource, remake: (() => unknown) | undefined): OpenSource {
+  if (spentStreams.has(stream)) {
+    throw new ConfigError(
+      'This stream has been sent already. To send a body again, pass a function that makes it afresh',
+    );
+  }
+  holdErrors(stream);
+  return async () => {
+    const source = spentStreams.has(stream) && remake !== undefined ? ((await remake()) as BodySource) : stream;
+    if (spentStreams.has(source)) throw new Error('a stream cannot be read twice');
+    spentStreams.add(source);
+    return source;
+  };
+}
+
+/** A Node stream that fails before it is read would crash the process. Reading it later throws the same error. */
+export function holdErrors(stream: BodySource): void {
+  (stream as { once?: (event: string, listener: () => void) => void }).once?.('error', () => {});
+}
+
+/** Frees what a stream holds, such as a file, once nobody is going to read it. */
+export function releaseStream(stream: BodySource): void {
+  const source = stream as { destroy?: () => void; locked?: boolean; cancel?: () => Promise<void> | undefined };
+  if (source.destroy !== undefined) source.destroy();
+  else if (source.locked === false) source.cancel?.()?.catch(() => {});
+}
+
+function watched(open: OpenSource, headers: HttpHeaders, watcher: UploadWatcher): AsyncIterable<Uint8Array> {
+  const total = headers.has('content-length') ? Number(headers.get('content-length')) : undefined;
+  return {
+    async *[Symbol.asyncIterator]() {
+      let sent = 0;
+      try {
+        watcher.onSourceWait();
+        for await (const piece of await open()) {
+          const chunk = toChunk(piece);
+          sent += chunk.length;
+          watcher.onUpload(sent, total);
+          if (chunk.length > 0) yield chunk;
+          watcher.onSourceWait();
+        }
+        watcher.onUpload(sent, total);
+      } catch (cause) {
+        const error = new RequestBodyError(`The request's body failed: ${reasonOf(cause)}`, { cause });
+        watcher.cancel(error);
+        throw error;
+      }
+    },
+  };
+}
+
+function toChunk(piece: unknown): Uint8Array {
+  if (typeof piece === 'string') return Buffer.from(piece);
+  if (isBytes(piece)) return toBytes(piece);
+  throw new TypeError('a stream must yield text or bytes');
+}
+
+async function* inSteps(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
+  for (let start = 0; start < bytes.length; start += PROGRESS_STEP) yield bytes.subarray(start, start + PROGRESS_STEP);
+}

@@ -1,0 +1,45 @@
+import type { AdapterRequest } from '../adapters/adapter.js';
+import { ConfigError, RedirectError } from '../errors/errors.js';
+import { harmlessHeaders } from '../message/credentials.js';
+import { HeaderMap, TOKEN } from '../message/headers.js';
+import { type HttpRequest, peekBody, WireRequest } from '../message/request.js';
+import { DEFAULT_ACCEPT_ENCODING, type Settings } from './settings.js';
+import { toWireBody, type UploadWatcher } from './wire-body.js';
+
+/** Whether a redirect or a link has led this request across an origin, even if it has come back since. */
+export function hasCrossedOrigin({ url, via }: HttpRequest, { linkedFrom }: Settings): boolean {
+  if (via.length === 0 && linkedFrom === undefined) return false;
+  const { origin } = url;
+  return (linkedFrom ?? origin) !== origin || via.some((earlier) => earlier.url.origin !== origin);
+}
+
+export function checkSameOrigin(request: HttpRequest, home: string): void {
+  if (request.url.origin === home) return;
+  const what = `\`sameOrigin\` forbids leaving ${home}`;
+  throw request.via.length > 0 ? new RedirectError(what, { request }) : new ConfigError(what, { request });
+}
+
+export function checkMethod(method: unknown): string {
+  if (typeof method === 'string' && TOKEN.test(method)) return method.toUpperCase();
+  throw new ConfigError('`method` must be an HTTP method, such as GET');
+}
+
+/** The request as it leaves, whatever the layers did to it. `body` is its body, or what its body function made. */
+export function toWireRequest(
+  request: HttpRequest,
+  body: unknown,
+  settings: Settings,
+  watcher: UploadWatcher,
+): AdapterRequest {
+  const isAbroad = hasCrossedOrigin(request, settings);
+  // Part of a compressed body cannot be decompressed.
+  const needsIdentity =
+    request.headers.has('range') && request.headers.get('accept-encoding') === DEFAULT_ACCEPT_ENCODING;
+  const given = peekBody(request);
+  if (given === undefined && !isAbroad && !needsIdentity) return request as AdapterRequest;
+
+  const headers = isAbroad ? harmlessHeaders(request.headers, settings.forwardHeaders) : new HeaderMap(request.headers);
+  if (needsIdentity) headers.set('accept-encoding', 'identity');
+  const remake = typeof given === 'function' ? (given as () => unknown) : undefined;
+  return new WireRequest(request, toWireBody(body, remake, headers, watcher), headers);
+}

@@ -1,0 +1,57 @@
+import type { Settings } from '../call/settings.js';
+import { INSPECT, isSecret, redactHeaders, redactUrl } from '../errors/redaction.js';
+import { copyBody, isPlainObject } from '../message/body.js';
+import type { Location } from '../url/locate.js';
+
+export function hrefOf({ origin, path, query }: Location): string {
+  return `${origin}${path}${query === '' ? '' : '?'}${query}`;
+}
+
+/** A frozen copy of a client's settings, in the shape of options. */
+export function viewDefaults(settings: Settings): object {
+  const { base, join, sameOrigin, queryCodec, timeout, redirects, maxResponseBytes, tls, proxy, secrets } = settings;
+  const { forwardHeaders, context } = settings;
+  const view = copyBody({
+    baseUrl: base && hrefOf(base),
+    headers: Object.fromEntries(settings.headers),
+    query: Object.fromEntries(settings.query),
+    ...{
+      join,
+      sameOrigin,
+      queryCodec,
+      timeout,
+      redirects,
+      maxResponseBytes,
+      tls,
+      proxy,
+      secrets,
+      forwardHeaders,
+      context,
+    },
+    ...settings.pipeline.given,
+  }) as object;
+  const print = { value: () => summarize(settings) };
+  return freeze(Object.defineProperties(view, { toJSON: print, [INSPECT]: print }));
+}
+
+/** What a client prints as. Layers' options and TLS keys are left out, since any of them could be a secret. */
+export function summarize({ base, headers, query, timeout, stack, secrets }: Settings): object {
+  const shownQuery = query.map(([name, value]) => [
+    name,
+    typeof value === 'object' || isSecret(name, secrets) ? '…' : String(value),
+  ]);
+  return {
+    baseUrl: base && redactUrl(hrefOf(base), secrets),
+    stack: stack.names,
+    headers: redactHeaders(headers, secrets),
+    ...(query.length > 0 && { query: Object.fromEntries(shownQuery) }),
+    timeout,
+  };
+}
+
+function freeze<Value>(value: Value): Value {
+  if ((Array.isArray(value) || isPlainObject(value)) && !Object.isFrozen(value)) {
+    Object.values(Object.freeze(value)).forEach(freeze);
+  }
+  return value;
+}

@@ -1,0 +1,91 @@
+import type { Settings } from '../call/settings.js';
+import { checkMethod, checkSameOrigin } from '../call/wire-request.js';
+import { ConfigError } from '../errors/errors.js';
+import { describeCall } from '../errors/scallion-error.js';
+import { harmlessHeaders, withoutClientCertificate } from '../message/credentials.js';
+import { HeaderMap, SECRETS } from '../message/headers.js';
+import { type HttpRequest, LayerRequest, NO_REDIRECTS } from '../message/request.js';
+import { encodeForm } from '../url/form.js';
+import { type Location, locate, type UrlInput } from '../url/locate.js';
+import { mergeQuery } from '../url/merge-query.js';
+import { queryEntries } from '../url/query-codec.js';
+import { hasExpressions } from '../url/template.js';
+import { mergeHeaders, mergeSettings, mergeTls } from './merge-settings.js';
+import type { AnyOptions } from './options.js';
+
+export interface Prepared {
+  readonly settings: Settings;
+  readonly request: HttpRequest;
+  readonly home: string;
+}
+
+export const NO_OPTIONS: AnyOptions = Object.freeze({});
+const NO_QUERY: readonly never[] = [];
+
+/** Makes the request of a call out of its client's settings and its own arguments. */
+export function prepare(client: Settings, method: string, target: UrlInput, options: AnyOptions): Prepared {
+  let settings = client;
+  try {
+    if (options !== NO_OPTIONS) settings = mergeSettings(client, options);
+    return prepareWith(client, settings, checkMethod(method), target, options);
+  } catch (error) {
+    if (error instanceof ConfigError && error.request === undefined) {
+      const secrets = [...client.secrets, ...(Array.isArray(options?.secrets) ? options.secrets.map(String) : [])];
+      error.message += describeCall(String(method), Array.isArray(target) ? target.join('/') : String(target), secrets);
+    }
+    throw error;
+  }
+}
+
+function prepareWith(
+  client: Settings,
+  merged: Settings,
+  method: string,
+  target: UrlInput,
+  options: AnyOptions,
+): Prepared {
+  const { base, secrets, pipeline } = merged;
+  const location = locate(target, options.params, base, merged.join);
+  // The client's defaults were meant for its own origin.
+  const isAbroad = client.base !== undefined && location.origin !== client.base.origin;
+  const settings = isAbroad ? { ...merged, tls: mergeTls(withoutClientCertificate(client.tls), options.tls) } : merged;
+
+  const headers = isAbroad ? harmlessHeaders(client.headers, merged.forwardHeaders) : new HeaderMap(client.headers);
+  headers[SECRETS] = secrets;
+  if (pipeline.accept !== '' && !headers.has('accept')) headers.set('accept', pipeline.accept);
+  const callBase = base !== client.base && base?.origin === location.origin ? base : undefined;
+  const userinfo = location.authorization ?? callBase?.authorization;
+  if (userinfo !== undefined) headers.set('authorization', userinfo);
+  mergeHeaders(headers, options);
+
+  const url = toUrl(location, settings, options, target instanceof URL, isAbroad);
+  const route = typeof target === 'string' && hasExpressions(target, options.params) ? target : undefined;
+  const body = toBody(options, settings, headers);
+  const request = new LayerRequest({ method, url, route, headers, via: NO_REDIRECTS, secrets }, body);
+  const home = base?.origin ?? settings.linkedFrom ?? location.origin;
+  if (settings.sameOrigin) checkSameOrigin(request, home);
+  if (settings.stream && settings.schema !== undefined) {
+    throw new ConfigError('`schema` checks a whole body, so it cannot go with `stream` or `onBody`');
+  }
+  return { settings, request, home };
+}
+
+function toUrl(location: Location, settings: Settings, options: AnyOptions, isExact: boolean, isAbroad: boolean): URL {
+  const { base } = settings;
+  const query = mergeQuery(
+    {
+      base: !isExact && base?.origin === location.origin ? base.query : '',
+      defaults: isExact || isAbroad ? NO_QUERY : settings.query,
+      own: location.query,
+      call: options.query === undefined ? NO_QUERY : queryEntries(options.query),
+    },
+    settings.queryCodec,
+  );
+  return new URL(`${location.origin}${location.path}${query === '' ? '' : '?'}${query}${location.fragment}`);
+}
+
+function toBody({ body, form }: AnyOptions, settings: Settings, headers: HeaderMap): unknown {
+  if (form === undefined) return body ?? undefined;
+  if (body !== undefined && body !== null) throw new ConfigError('A call takes `body` or `form`, not both');
+  return encodeForm(form, settings.queryCodec, headers);
+}

@@ -1,0 +1,51 @@
+export type { Adapter, AdapterCall, AdapterRequest } from './adapters/adapter.js';
+export { type FetchAdapterSettings, fetchAdapter } from './adapters/fetch-adapter.js';
+export { type UndiciAdapterSettings, undiciAdapter } from './adapters/undici/undici-adapter.js';
+export { createClient } from './client/client.js';
+export type { Client, SafeResult, Verb, Verbs } from './client/client-types.js';
+export { del, get, head, options, patch, post, put, request } from './client/default-client.js';
+export type { CallOptions, ClientOptions, LayerOptions, RequestOptions, SharedOptions } from './client/options.js';
+export { setDefaults } from './client/process-defaults.js';
+export {
+  AbortError,
+  ConfigError,
+  ConnectionError,
+  DecodeError,
+  RedirectError,
+  RequestBodyError,
+  TimeoutError,
+  type TimeoutPhase,
+  TlsError,
+  TooLargeError,
+  ValidationError,
+} from './errors/errors.js';
+export { HttpError, type Problem } from './errors/http-error.js';
+export { parseSettings } from './errors/parse-settings.js';
+export { isSecret, redactHeaders, redactUrl } from './errors/redaction.js';
+export { type ErrorDetails, ScallionError } from './errors/scallion-error.js';
+export type { Auth, TlsOptions } from './message/credentials.js';
+export { type HeadersInput, HttpHeaders } from './message/headers.js';
+export { isRepeatable, isServiceFailure, type Outcome } from './message/outcome.js';
+export type { HttpRequest } from './message/request.js';
+export { createResponse, type HttpResponse, type HttpResponseInit, type ResponseSource } from './message/response.js';
+export type { ResponseStream } from './message/response-stream.js';
+export { stringifyJson } from './message/stringify-json.js';
+export { after, before } from './stack/callbacks.js';
+export { type CodecDefinition, codec } from './stack/codec.js';
+export {
+  attempt,
+  type Context,
+  type Next,
+  type Progress,
+  type ResolvedOptions,
+  type State,
+  type StateKey,
+  stateKey,
+  type Timeouts,
+} from './stack/context.js';
+export { defineMiddleware, type Layer, type LayerDefinition, type Middleware } from './stack/layer.js';
+export { redirects } from './stack/redirects.js';
+export { createStack, type Stack, type StackEntry } from './stack/stack.js';
+export type { UrlInput } from './url/locate.js';
+export type { QueryCodec, QueryInput } from './url/query-codec.js';
+export type { TemplateParams } from './url/template-params.js';

@@ -1,0 +1,68 @@
+/** Bytes or text that arrive piece by piece: a Node stream, a web stream or an async generator. */
+export type BodySource = AsyncIterable<Uint8Array | string>;
+
+/** Whether a body is a value that some layer has to encode before it can be sent. */
+export function needsEncoding(body: unknown): boolean {
+  if (typeof body !== 'object') return typeof body !== 'string' && typeof body !== 'function' && body !== undefined;
+  if (body === null) return false;
+  return !(isBytes(body) || isStream(body) || isBlob(body) || isFormData(body) || body instanceof URLSearchParams);
+}
+
+export function isBytes(body: unknown): body is ArrayBufferView | ArrayBuffer {
+  return ArrayBuffer.isView(body) || body instanceof ArrayBuffer;
+}
+
+export function toBytes(body: ArrayBufferView | ArrayBuffer): Uint8Array {
+  if (body instanceof Uint8Array) return body;
+  return ArrayBuffer.isView(body)
+    ? new Uint8Array(body.buffer, body.byteOffset, body.byteLength)
+    : new Uint8Array(body);
+}
+
+export function isStream(body: unknown): body is BodySource {
+  return typeof body === 'object' && body !== null && Symbol.asyncIterator in body;
+}
+
+// These go by the tag because undici and other packages bring classes of their own.
+export function isBlob(body: unknown): body is Blob {
+  const tag = tagOf(body);
+  return tag === 'Blob' || tag === 'File';
+}
+
+export function isFormData(body: unknown): body is FormData {
+  return tagOf(body) === 'FormData';
+}
+
+function tagOf(value: unknown): unknown {
+  return (value as { [Symbol.toStringTag]?: unknown } | null | undefined)?.[Symbol.toStringTag];
+}
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  // The last test admits objects of another realm, as test runners make them.
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** A copy that can be changed freely. Streams, functions and instances of other classes are not copied. */
+export function copyBody(body: unknown, copies = new Map<object, unknown>()): unknown {
+  if (typeof body !== 'object' || body === null || isStream(body)) return body;
+  if (copies.has(body)) return copies.get(body);
+  if (Array.isArray(body) || isPlainObject(body)) {
+    const copy = (Array.isArray(body) ? [...body] : { ...body }) as Record<string, unknown>;
+    copies.set(body, copy);
+    for (const key of Object.keys(copy)) copy[key] = copyBody(copy[key], copies);
+    return copy;
+  }
+  if (body instanceof Uint8Array) return Uint8Array.prototype.slice.call(body);
+  if (body instanceof URLSearchParams) return new URLSearchParams(body);
+  if (body instanceof Date) return new Date(body);
+  if (!isFormData(body)) return body;
+  const form = new FormData();
+  for (const [name, value] of body) form.append(name, value);
+  return form;
+}
+
+export function concat(chunks: readonly Uint8Array[], length: number): Uint8Array {
+  return chunks.length === 1 ? (chunks[0] as Uint8Array) : Buffer.concat(chunks, length);
+}

@@ -1,0 +1,55 @@
+import { ConfigError } from '../errors/errors.js';
+import { HeaderMap, type HttpHeaders } from './headers.js';
+
+/** Credentials for the `authorization` header. */
+export type Auth = { username: string; password: string } | { bearer: string };
+
+/** How to verify the server, and the certificate to show it. Certificates and keys are PEM. */
+export interface TlsOptions {
+  /** The authorities to trust, in place of Node's own. */
+  ca?: string | Uint8Array | readonly (string | Uint8Array)[];
+  /** A file of authorities to trust, together with `ca`. */
+  caFile?: string;
+  cert?: string | Uint8Array;
+  key?: string | Uint8Array;
+  passphrase?: string;
+  /** Default: Node's, `'TLSv1.2'`. */
+  minVersion?: 'TLSv1' | 'TLSv1.1' | 'TLSv1.2' | 'TLSv1.3';
+  /** Default: `true`. */
+  rejectUnauthorized?: boolean;
+}
+
+const HARMLESS = /^(?:accept(?:-.+)?|user-agent|content-.+|range|if-.+|cache-control)$/;
+
+export function authorizationFor(auth: Auth): string {
+  if ('bearer' in auth) return `Bearer ${auth.bearer}`;
+  if (auth.username.includes(':')) throw new ConfigError('`auth.username` cannot hold a colon');
+  return `Basic ${Buffer.from(`${auth.username}:${auth.password}`).toString('base64')}`;
+}
+
+/** Takes the userinfo out of a URL, and returns it as the value of an `authorization` header. */
+export function takeUserinfo(url: URL): string | undefined {
+  if (url.username === '' && url.password === '') return undefined;
+  // Decoded byte by byte, since a password need not be UTF-8 and may hold a bare `%`.
+  const bytes = `${url.username}:${url.password}`.replace(/%([\da-f]{2})/gi, (_escape, hex: string) =>
+    String.fromCharCode(Number.parseInt(hex, 16)),
+  );
+  url.username = '';
+  url.password = '';
+  return `Basic ${btoa(bytes)}`;
+}
+
+/** A copy of the headers that may go to another origin. */
+export function harmlessHeaders(headers: HttpHeaders, forwardHeaders: readonly string[]): HeaderMap {
+  const kept = new HeaderMap(headers);
+  for (const name of headers.keys()) {
+    if (!HARMLESS.test(name) && !forwardHeaders.includes(name)) kept.delete(name);
+  }
+  return kept;
+}
+
+export function withoutClientCertificate(tls: TlsOptions | undefined): TlsOptions | undefined {
+  if (tls?.cert === undefined && tls?.key === undefined) return tls;
+  const { cert: _cert, key: _key, passphrase: _passphrase, ...trust } = tls;
+  return Object.keys(trust).length === 0 ? undefined : trust;
+}

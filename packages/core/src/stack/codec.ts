@@ -1,0 +1,132 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { z } from 'zod';
+import { ConfigError, DecodeError, reasonOf } from '../errors/errors.js';
+import { parseSettings } from '../errors/parse-settings.js';
+import { ScallionError } from '../errors/scallion-error.js';
+import { needsEncoding } from '../message/body.js';
+import { matchMediaTypes, readContentType } from '../message/media-type.js';
+import { type HttpRequest, peekBody } from '../message/request.js';
+import type { HttpResponse } from '../message/response.js';
+import { aFunction, aSchema, defineMiddleware, type InputOf, type Layer, type OptionsFor } from './layer.js';
+
+/** What `codec` takes. */
+export interface CodecDefinition<Name extends string, Schema extends StandardSchemaV1 | undefined> {
+  name: Name;
+  /** Media types, patterns such as `*+xml` and `text/*`, or regular expressions. */
+  types: readonly (string | RegExp)[];
+  /** What to add to `accept`, on requests that set none. Default: the `types` that are not patterns. */
+  accept?: readonly string[];
+  /** More names for order rules. Every codec is also known as `codec`. */
+  kinds?: readonly string[];
+  /** A Standard Schema for the layer's options, as in `defineMiddleware`. */
+  options?: Schema;
+  /** Encodes a value whose `content-type` is one of `types`. A request without one counts as `application/json`. */
+  encode?: (value: unknown, request: HttpRequest, options: OptionsFor<Schema>) => Encoded | Promise<Encoded>;
+  /** Makes `body` of a buffered, non-empty response of one of `types`. It may be async. */
+  decode?: (response: HttpResponse, options: OptionsFor<Schema>) => unknown;
+}
+
+type Encoded = string | Uint8Array;
+
+/** The part of a codec that the client uses wherever the layer stands. */
+export interface Decoder {
+  readonly accept: readonly string[];
+  /** Returns a promise only where it has to, since most decoders are synchronous. */
+  decode(response: HttpResponse, options: never): Promise<void> | undefined;
+}
+
+const DECODER: unique symbol = Symbol.for('scallion.decoder');
+const DEFAULT_TYPE = 'application/json';
+
+const Definition = z.strictObject({
+  name: z.string().min(1),
+  types: z.array(z.union([z.string().min(1), z.instanceof(RegExp)])).min(1),
+  accept: z.array(z.string()).optional(),
+  kinds: z.array(z.string()).optional(),
+  options: aSchema.optional(),
+  encode: aFunction.optional(),
+  decode: aFunction.optional(),
+});
+
+/**
+ * Makes a layer for a media type. A value that `encode` refuses is a `ConfigError`, and a 2xx body that `decode` refuses
+ * a `DecodeError`. With any other status such a body stays text or bytes, so that the status is what gets reported.
+ *
+ * @example
+ * const xml = codec({ name: 'xml', types: ['application/xml', '*+xml'], decode: (response) => parse(response.text()) });
+ */
+export function codec<const Name extends string, Schema extends StandardSchemaV1 | undefined = undefined>(
+  definition: CodecDefinition<Name, Schema>,
+): Layer<Name, InputOf<Schema>> {
+  parseSettings('codec()', Definition, definition);
+  const { name, types, kinds = [], options, encode, decode } = definition;
+  const isOwnType = matchMediaTypes(types);
+
+  async function encodeBody(request: HttpRequest, settings: OptionsFor<Schema>): Promise<void> {
+    const type = request.headers.get('content-type');
+    if (encode === undefined || !isOwnType(readContentType(type ?? DEFAULT_TYPE).mediaType)) return;
+    if (type === null) request.headers.set('content-type', DEFAULT_TYPE);
+    try {
+      request.body = await encode(peekBody(request), request, settings);
+    } catch (cause) {
+      if (cause instanceof ScallionError) throw cause;
+      throw new ConfigError(`${name}() cannot encode the body: ${reasonOf(cause)}`, { request, cause });
+    }
+  }
+
+  function decodeBody(response: HttpResponse, settings: OptionsFor<Schema>): Promise<void> | undefined {
+    if (decode === undefined || response.isDecoded || response.bytes.length === 0) return undefined;
+    if (!isOwnType(response.mediaType)) return undefined;
+    try {
+      const body = decode(response, settings);
+      if (body instanceof Promise) return awaitBody(response, body);
+      response.body = body;
+    } catch (cause) {
+      refuseBody(response, cause);
+    }
+    return undefined;
+  }
+
+  async function awaitBody(response: HttpResponse, body: Promise<unknown>): Promise<void> {
+    try {
+      response.body = await body;
+    } catch (cause) {
+      refuseBody(response, cause);
+    }
+  }
+
+  function refuseBody(response: HttpResponse, cause: unknown): void {
+    if (!response.ok) return;
+    if (cause instanceof ScallionError) throw cause;
+    throw new DecodeError(`${name}() cannot decode the ${response.status} response: ${reasonOf(cause)}`, {
+      response,
+      cause,
+    });
+  }
+
+  const layer = defineMiddleware<Name, Schema>({
+    name,
+    kinds: ['codec', ...kinds],
+    options,
+    async handle(ctx, next, settings) {
+      if (needsEncoding(peekBody(ctx.request))) await encodeBody(ctx.request, settings);
+      try {
+        await next();
+      } catch (error) {
+        if (error instanceof ScallionError && error.code === 'HTTP' && error.response)
+          await decodeBody(error.response, settings);
+        throw error;
+      }
+      const decoding = decodeBody(ctx.response, settings);
+      if (decoding !== undefined) await decoding;
+    },
+  });
+  const accept =
+    definition.accept ?? types.filter((type): type is string => typeof type === 'string' && !type.includes('*'));
+  const decoder: Decoder = { accept: decode === undefined ? [] : accept, decode: decodeBody };
+  return Object.freeze({ ...layer, [DECODER]: decoder });
+}
+
+export function decoderOf(layer: Layer): Decoder | undefined {
+  return (layer as { [DECODER]?: Decoder })[DECODER];
+}

@@ -1,0 +1,105 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { TlsOptions } from '../message/credentials.js';
+import type { HttpHeaders } from '../message/headers.js';
+import { failure, type Outcome } from '../message/outcome.js';
+import type { HttpRequest } from '../message/request.js';
+import type { HttpResponse } from '../message/response.js';
+
+/** One call, or one fork of it, as a layer sees it. */
+export interface Context {
+  /** This context's own request, which may be changed. */
+  readonly request: HttpRequest;
+  /** Set it to answer. Reading it before anyone has answered throws a `ConfigError`. */
+  response: HttpResponse;
+  /** Whether `response` can be read. */
+  readonly hasResponse: boolean;
+  /** The call's options, merged from process, client and call. */
+  readonly options: ResolvedOptions;
+  /** Values that the layers of one call share, across its forks too. */
+  readonly state: State;
+  /** The base URL's origin, or else that of the call's first URL. */
+  readonly home: string;
+  /** When the `total` timeout passes, on the clock of `Date.now()`; `Infinity` without one. */
+  readonly deadline: number;
+  /** How many times the call has reached the adapter so far, not counting redirects. */
+  readonly attempts: number;
+  /** Fires at the deadline or on an abort, with the error as its reason. It is made on first use. */
+  readonly signal: AbortSignal;
+  /** Ends this context and its forks: their pending `next()` rejects, and their streams are cancelled. */
+  abort(reason?: unknown): void;
+  /**
+   * A context with its own copy of the request, to pass to `next`. It ends with the call. A `detached` one has a fresh
+   * deadline, none of the caller's signal, callbacks or streaming, and ends when its `next` does or the client closes.
+   */
+  fork(options?: { detached?: boolean }): Context;
+  /**
+   * Runs `listener` with the caller's outcome, after decoding and `schema`. It is not awaited and cannot fail the call.
+   * Where a detached fork outlives its call, its listeners get the fork's own outcome, decoded and checked alike.
+   */
+  onSettled(listener: (outcome: Outcome) => unknown): void;
+  /** Has the stack's codecs decode `response` now, for a layer that needs `body` whichever side of them it is on. */
+  decode(): Promise<void>;
+}
+
+/** Runs the inner layers, once per context: on this one, or on a fork. */
+export type Next = (fork?: Context) => Promise<void>;
+
+/** The time limits of a call, in milliseconds. `false` turns one off. */
+export interface Timeouts {
+  /** All of the call: retries, waits and a buffered body. For a stream it ends at the headers. Default: 30,000. */
+  readonly total: number | false;
+  /** One trip to the adapter. For a stream it ends at the headers. Default: `false`. */
+  readonly attempt: number | false;
+  /** Opening a connection, with TLS and any proxy. Default: 10,000. */
+  readonly connect: number | false;
+  /** Silence on the wire. It pauses while the reader does. Default: 60,000. */
+  readonly idle: number | false;
+}
+
+/** How much of a body has been sent or received. */
+export interface Progress {
+  readonly direction: 'upload' | 'download';
+  /** So far, after decompression. */
+  readonly bytes: number;
+  /** Where the length is known. */
+  readonly total: number | undefined;
+}
+
+/** The options of a call that matter to layers. */
+export interface ResolvedOptions {
+  readonly timeout: Timeouts;
+  readonly redirects: number;
+  /** Whether the caller asked for a stream, by `stream` or `onBody`. */
+  readonly stream: boolean;
+  readonly maxResponseBytes: number;
+  readonly schema: StandardSchemaV1 | undefined;
+  readonly tls: TlsOptions | undefined;
+  readonly proxy: string | false;
+  readonly secrets: readonly string[];
+  /** In lower case. */
+  readonly forwardHeaders: readonly string[];
+  readonly context: unknown;
+  readonly onProgress: ((progress: Progress) => void) | undefined;
+  readonly onInformational: ((status: number, headers: HttpHeaders) => void) | undefined;
+}
+
+/** A key for `ctx.state`, which carries the type of its value. */
+export type StateKey<Value> = symbol & { readonly valueType?: Value };
+
+/** Values under typed keys. */
+export interface State {
+  get<Value>(key: StateKey<Value>): Value | undefined;
+  set<Value>(key: StateKey<Value>, value: NoInfer<Value>): void;
+  has(key: StateKey<unknown>): boolean;
+  delete(key: StateKey<unknown>): boolean;
+}
+
+/** Makes a key for `ctx.state`. The same name gives the same key in every copy of a package, so make it your own. */
+export function stateKey<Value>(name: string): StateKey<Value> {
+  return Symbol.for(`scallion.state.${name}`);
+}
+
+/** Runs the inner layers on `ctx`, which is the layer's own or a fork, and resolves to what came of it. It never rejects. */
+export function attempt(ctx: Context, next: Next): Promise<Outcome> {
+  return next(ctx).then((): Outcome => ({ ok: true, response: ctx.response }), failure);
+}

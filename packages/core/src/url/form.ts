@@ -1,0 +1,26 @@
+import { isBlob } from '../message/body.js';
+import type { HttpHeaders } from '../message/headers.js';
+import { readContentType } from '../message/media-type.js';
+import { encodeQuery, type QueryCodec, queryEntries, visitFields } from './query-codec.js';
+import { entriesOf, itemsOf } from './values.js';
+
+/** The body for the `form` option: multipart where it holds a file or the headers ask for that, else URL-encoded. */
+export function encodeForm(form: object, codec: QueryCodec, headers: HttpHeaders): FormData | string {
+  const entries = queryEntries(form);
+  const { mediaType } = readContentType(headers.get('content-type'));
+  if (mediaType !== 'multipart/form-data' && !holdsBlob(entries, new Set())) {
+    if (!mediaType.endsWith('urlencoded')) headers.set('content-type', 'application/x-www-form-urlencoded');
+    return encodeQuery(entries, codec);
+  }
+  const multipart = new FormData();
+  visitFields(entries, typeof codec === 'string' ? codec : 'nested', (name, value) => {
+    multipart.append(name, Array.isArray(value) ? value.join(',') : value);
+  });
+  return multipart;
+}
+
+function holdsBlob(value: unknown, seen: Set<unknown>): boolean {
+  if (typeof value !== 'object' || seen.has(value)) return false;
+  seen.add(value);
+  return isBlob(value) || (itemsOf(value) ?? entriesOf(value) ?? []).some((item) => holdsBlob(item, seen));
+}

@@ -1,0 +1,90 @@
+import { ConfigError } from '../errors/errors.js';
+import { takeUserinfo } from '../message/credentials.js';
+import { escapeSegment } from './expression.js';
+import { expandTemplate } from './template.js';
+import { refuseKind, type Scalar, textOf } from './values.js';
+
+/** A URL or template as text, segments to be escaped one by one, or a `URL` to be sent exactly. */
+export type UrlInput = string | URL | readonly Scalar[];
+
+/** An absolute URL in pieces, without its userinfo. */
+export interface Location {
+  readonly origin: string;
+  readonly path: string;
+  /** Without the `?`. */
+  readonly query: string;
+  /** With the `#`. */
+  readonly fragment: string;
+  /** Made from the userinfo. */
+  readonly authorization: string | undefined;
+}
+
+const ABSOLUTE = /^[a-z][a-z\d+.-]*:\/\//i;
+const MAYBE_DOT_SEGMENT = /(?:^|\/)(?:\.|%2e)/i;
+
+export function parseAbsolute(input: string | URL, what: string): Location {
+  // The parser's own error is no `cause`, because it holds the URL with its secrets.
+  if (typeof input === 'string' && !(ABSOLUTE.test(input) && URL.canParse(input))) {
+    throw new ConfigError(`${what} is not a valid absolute URL`);
+  }
+  const url = new URL(input);
+  if (!isHttp(url)) throw new ConfigError(`${what} must start with http:// or https://`);
+  const authorization = takeUserinfo(url);
+  return { origin: url.origin, path: url.pathname, query: url.search.slice(1), fragment: url.hash, authorization };
+}
+
+export function isHttp(url: URL): boolean {
+  return url.protocol === 'http:' || url.protocol === 'https:';
+}
+
+/** Works out where a call goes. The result holds only the query and userinfo of `input`, not those of the base. */
+export function locate(
+  input: UrlInput,
+  params: object | undefined,
+  base: Location | undefined,
+  join: string,
+): Location {
+  if (typeof input === 'string') {
+    const expanded = expandTemplate(input, params);
+    // The template decides this, not its values.
+    return ABSOLUTE.test(input) ? parseAbsolute(expanded, 'The URL') : joinToBase(expanded, base, join);
+  }
+  if (params !== undefined && Object.keys(params).length > 0) {
+    throw new ConfigError('`params` needs a URL template, which is a string');
+  }
+  if (input instanceof URL) return parseAbsolute(input, 'The URL');
+  if (!Array.isArray(input)) throw new ConfigError('The URL must be a string, an array of segments or a URL');
+  return joinToBase(Array.from(input, toSegment).join('/'), base, 'append');
+}
+
+function toSegment(segment: unknown, index: number): string {
+  const name = `segment ${index + 1}`;
+  const text = textOf(segment, name) ?? refuseKind(name, segment);
+  return escapeSegment(text.replace(/^\/+|(?<!\/)\/+$/g, ''), name);
+}
+
+function joinToBase(reference: string, base: Location | undefined, join: string): Location {
+  if (base === undefined) throw new ConfigError('The URL must be absolute, or the client needs a `baseUrl`');
+  const hashAt = reference.indexOf('#');
+  const beforeHash = hashAt === -1 ? reference : reference.slice(0, hashAt);
+  const queryAt = beforeHash.indexOf('?');
+  return {
+    origin: base.origin,
+    path: joinPath(base, queryAt === -1 ? beforeHash : beforeHash.slice(0, queryAt), join),
+    query: queryAt === -1 ? '' : beforeHash.slice(queryAt + 1),
+    fragment: hashAt === -1 ? '' : reference.slice(hashAt),
+    authorization: undefined,
+  };
+}
+
+function joinPath(base: Location, path: string, join: string): string {
+  if (path === '') return base.path;
+  const isRooted = path.startsWith('/');
+  if (isRooted && join === 'resolve') return path;
+  const folder = base.path.endsWith('/') ? base.path : `${base.path}/`;
+  const joined = folder + (isRooted ? path.slice(1) : path);
+  if (join === 'append' && MAYBE_DOT_SEGMENT.test(path) && !new URL(base.origin + joined).pathname.startsWith(folder)) {
+    throw new ConfigError("The URL climbs out of the base URL's path, which only `join: 'resolve'` allows");
+  }
+  return joined;
+}
