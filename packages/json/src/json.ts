@@ -1,0 +1,34 @@
+import { codec, type Layer, parseSettings, stringifyJson } from '@scallion/core';
+import { parseJson } from './parse.js';
+import { readText } from './read-text.js';
+import { type JsonOptions, type JsonSettings, Options, Settings } from './settings.js';
+
+const BLANK = /^[ \t\r\n]*$/;
+
+/**
+ * Sends value bodies as JSON and decodes JSON responses, errors too. Big integers stay exact, as bigints by default.
+ *
+ * @example
+ * createStack(json({ fields: [[/amount$/, (_value, { source }) => new Decimal(source)]] }));
+ */
+export function json<const Name extends string = 'json'>(
+  settings: JsonSettings<Name> = {},
+): Layer<NoInfer<Name>, JsonOptions> {
+  const { name, types, ...own } = parseSettings('json()', Settings, settings);
+
+  return codec({
+    name: name as Name,
+    kinds: ['json'],
+    types: ['application/json', '*+json', ...types],
+    accept: ['application/json'],
+    options: Options,
+    encode: (value) => stringifyJson(value),
+    decode(response, call) {
+      const text = readText(response);
+      if (BLANK.test(text)) return undefined;
+      const custom = response.ok ? (call.decode ?? own.decode) : (call.decodeError ?? own.decodeError);
+      if (custom !== undefined) return custom(text, response);
+      return parseJson(text, call.bigint ?? own.bigint, call.fields ?? own.fields);
+    },
+  });
+}

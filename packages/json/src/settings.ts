@@ -1,0 +1,54 @@
+import type { HttpResponse } from '@scallion/core';
+import { z } from 'zod';
+
+/**
+ * Makes a field's value. `source` is a number's original text, a string's content, `true` or `false`, or an object's
+ * JSON with each number in quotes. An object's own fields are converted before it is.
+ */
+export type FieldConverter = (value: unknown, field: { readonly source: string; readonly key: string }) => unknown;
+
+/** Makes `body` of a response's text. It may be async. */
+export type BodyDecoder = (text: string, response: HttpResponse) => unknown;
+
+export type Field = readonly [name: string | RegExp, convert: FieldConverter];
+
+/** What a call or a client may pass under the layer's name. Each replaces the layer's own setting. */
+export interface JsonOptions {
+  /**
+   * What an integer beyond `Number.MAX_SAFE_INTEGER` becomes: a bigint (`'auto'`), its digits (`'string'`), or a
+   * rounded number (`false` or `'off'`). Default: `'auto'`.
+   */
+  bigint?: 'auto' | 'string' | 'off' | false;
+  /** Converters by field name, at any depth. The first match wins, an array's elements go one by one, and `null` stays. */
+  fields?: readonly Field[];
+  /** Reads 2xx responses in place of the built-in parser. */
+  decode?: BodyDecoder;
+  /** Reads all other responses in place of the built-in parser. */
+  decodeError?: BodyDecoder;
+}
+
+/** What `json` takes. */
+export interface JsonSettings<Name extends string = 'json'> extends JsonOptions {
+  /** The layer's name, and its key in the options of a call. Default: `'json'`. */
+  name?: Name;
+  /** Media types to treat as JSON besides `application/json` and `*+json`: names, patterns or regular expressions. */
+  types?: readonly (string | RegExp)[];
+}
+
+const aFunction = <Signature>() => z.custom<Signature>((value) => typeof value === 'function', 'expected a function');
+const aPattern = z.instanceof(RegExp);
+const aName = z.union([z.string(), aPattern], 'expected a string or a regular expression');
+
+const options = z.strictObject({
+  bigint: z.literal(['auto', 'string', 'off', false]).optional(),
+  fields: z.array(z.tuple([aName, aFunction<FieldConverter>()])).optional(),
+  decode: aFunction<BodyDecoder>().optional(),
+  decodeError: aFunction<BodyDecoder>().optional(),
+});
+
+export const Options: z.ZodType<JsonOptions, JsonOptions> = options;
+
+export const Settings = options.extend({
+  name: z.string().min(1).default('json'),
+  types: z.array(z.union([z.string().min(1), aPattern], 'expected a media type or a regular expression')).default([]),
+});
