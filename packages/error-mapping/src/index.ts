@@ -1,1 +1,21 @@
-export {};
+export { type ErrorMappingOptions, type ErrorMappingSettings, errorMapping } from './error-mapping.js';
+export {
+  BadGatewayError,
+  BadRequestError,
+  ClientError,
+  ConflictError,
+  ForbiddenError,
+  GatewayTimeoutError,
+  GoneError,
+  InternalServerError,
+  MethodNotAllowedError,
+  NotFoundError,
+  PaymentRequiredError,
+  RedirectionError,
+  RequestTimeoutError,
+  ServerError,
+  ServiceUnavailableError,
+  TooManyRequestsError,
+  UnauthorizedError,
+  UnprocessableEntityError,
+} from './errors.js';

@@ -1,0 +1,60 @@
+import { ConfigError, defineMiddleware, HttpError, type HttpResponse, type Layer, parseSettings } from '@scallion/core';
+import { z } from 'zod';
+import { errorClassFor } from './error-class.js';
+
+type ErrorMap = (response: HttpResponse) => HttpError | undefined | Promise<HttpError | undefined>;
+
+/** What a call or a client may pass under the layer's name. Each replaces the layer's own setting. */
+export interface ErrorMappingOptions {
+  /** Statuses that resolve instead of throwing. Default: none. */
+  allow?: readonly number[];
+  /** Makes your own error for a failed response, whose body is decoded. `undefined` picks the built-in class. */
+  map?: ErrorMap;
+}
+
+/** What `errorMapping` takes. */
+export interface ErrorMappingSettings<Name extends string = 'errorMapping'> extends ErrorMappingOptions {
+  /** The layer's name, and its key in the options of a call. Default: `'errorMapping'`. */
+  name?: Name;
+}
+
+const NOT_MODIFIED = 304;
+
+const Options = z.strictObject({
+  allow: z.array(z.int().min(100).max(999)).readonly().optional(),
+  map: z.custom<ErrorMap>((value) => typeof value === 'function', 'expected a function').optional(),
+});
+const Settings = Options.extend({ name: z.string().min(1).default('errorMapping') });
+
+/**
+ * Throws a subclass of `HttpError` for every status but 2xx, 304 and those in `allow`.
+ *
+ * @example
+ * errorMapping({ allow: [404], map: (response) => (response.status === 402 ? new QuotaError(response) : undefined) });
+ */
+export function errorMapping<const Name extends string = 'errorMapping'>(
+  settings: ErrorMappingSettings<Name> = {},
+): Layer<NoInfer<Name>, ErrorMappingOptions> {
+  const { name, ...own } = parseSettings('errorMapping()', Settings, settings);
+
+  return defineMiddleware({
+    name: name as Name,
+    kinds: ['errorMapping'],
+    options: Options,
+    async handle(ctx, next, { allow = own.allow, map = own.map }) {
+      await next();
+      const { response } = ctx;
+      if (response.ok || response.status === NOT_MODIFIED || allow?.includes(response.status)) return;
+
+      // Decoding now makes the error the same whichever side of this layer the codecs are on.
+      await ctx.decode();
+      const mapped = await map?.(response);
+      if (mapped === undefined) throw new (errorClassFor(response.status))(response);
+      if (mapped instanceof HttpError) throw mapped;
+      throw new ConfigError(`The \`map\` of ${name}() must return an HttpError or undefined`, {
+        response,
+        cause: mapped,
+      });
+    },
+  });
+}
