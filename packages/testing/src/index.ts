@@ -1,3 +1,4 @@
+export type { StubConditions } from './conditions.js';
 export {
   type LocalServer,
   type ReceivedRequest,
@@ -5,3 +6,7 @@ export {
   type ServerSettings,
   startServer,
 } from './local-server.js';
+export type { RecordedRequest } from './recorded-request.js';
+export type { ReplyFunction, StubReply } from './replies.js';
+export type { Stub } from './stub.js';
+export { type StubAdapter, stubAdapter } from './stub-adapter.js';
