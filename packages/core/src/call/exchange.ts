@@ -130,7 +130,7 @@ export class Exchange implements AdapterCall, UploadWatcher {
   }
 
   cancel(reason: unknown): void {
-    if (this.isOver) return;
+    if (this.isOver && this.#frame.isDone) return;
     if (reason instanceof ScallionError && reason.request === undefined) attachRequest(reason, this.ctx.request);
     this.#frame.fail(reason);
     this.#reading?.stream.cancel(reason);
