@@ -1,0 +1,13 @@
+import { defineConfig } from 'tsup';
+
+/** Builds one `@scallion/*` package, from its own folder. */
+export default defineConfig({
+  entry: ['src/index.ts'],
+  format: ['esm', 'cjs'],
+  target: 'node20',
+  // Without the root's `paths`, so that other packages stay imports.
+  tsconfig: '../../tsconfig.base.json',
+  dts: true,
+  clean: true,
+  silent: true,
+});
