@@ -1,0 +1,16 @@
+import { expect, it, vi } from 'vitest';
+
+/** Runs an example, and returns what it printed. */
+async function outputOf(example: string) {
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+  await import(`./${example}.ts`);
+  const output = log.mock.calls.map((words) => words.join(' ')).join('\n');
+  log.mockRestore();
+  return output;
+}
+
+it('first-client prints typed results and a mapped error', async () => {
+  expect(await outputOf('first-client')).toMatch(
+    /user 7 is Ada.*201, and Grace is user 8.*NotFoundError: HTTP 404 Not Found: No such user/s,
+  );
+});

@@ -1,0 +1,4 @@
+// What `npm start` runs.
+await import('./first-client.js');
+
+export {};
