@@ -16,6 +16,7 @@ export interface FetchAdapterSettings {
 }
 
 const Settings = z.strictObject({ fetch: aFunction.optional() });
+const REFUSED_BY_FETCH = new Set(['CONNECT', 'TRACE', 'TRACK']);
 const UNDONE_BY_FETCH = new Set(['gzip', 'x-gzip', 'deflate', 'br']);
 
 /**
@@ -49,6 +50,9 @@ export function fetchAdapter(settings: FetchAdapterSettings = {}): Adapter {
 function checkSupport(request: AdapterRequest, { tls, proxy }: AdapterCall): void {
   if (tls !== undefined || (proxy !== 'env' && proxy !== false)) {
     throw new ConfigError('fetchAdapter() cannot apply `tls` or `proxy`. Use undiciAdapter()', { request });
+  }
+  if (REFUSED_BY_FETCH.has(request.method)) {
+    throw new ConfigError(`fetchAdapter() cannot send ${request.method}`, { request });
   }
   if (request.body !== undefined && (request.method === 'GET' || request.method === 'HEAD')) {
     throw new ConfigError(`fetchAdapter() cannot send a body with ${request.method}. Use undiciAdapter()`, { request });

@@ -10,7 +10,7 @@ export class ChunkQueue implements AsyncIterableIterator<Uint8Array> {
   #length = 0;
   #isEnded = false;
   #failure: unknown;
-  #reader: ((step: Promise<Step>) => void) | undefined;
+  readonly #reads: ((step: Promise<Step>) => void)[] = [];
 
   constructor(onDrain: () => void) {
     this.#onDrain = onDrain;
@@ -40,7 +40,7 @@ export class ChunkQueue implements AsyncIterableIterator<Uint8Array> {
     if (this.#failure !== undefined) return Promise.reject(this.#failure);
     if (this.#isEnded) return Promise.resolve({ done: true, value: undefined });
     return new Promise((resolve) => {
-      this.#reader = resolve;
+      this.#reads.push(resolve);
       this.#onDrain();
     });
   }
@@ -50,9 +50,6 @@ export class ChunkQueue implements AsyncIterableIterator<Uint8Array> {
   }
 
   #wake(): void {
-    const reader = this.#reader;
-    if (reader === undefined || (this.#chunks.length === 0 && !this.#isEnded)) return;
-    this.#reader = undefined;
-    reader(this.next());
+    while (this.#reads.length > 0 && (this.#chunks.length > 0 || this.#isEnded)) this.#reads.shift()?.(this.next());
   }
 }

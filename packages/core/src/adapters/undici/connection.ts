@@ -1,81 +1,15 @@
 import type { Socket } from 'node:net';
-import type { TLSSocket } from 'node:tls';
-import { Client, type Dispatcher } from 'undici';
 import type { AdapterRequest } from '../adapter.js';
-import type { ProxyServer } from './proxy.js';
+import type { Transfer } from './transfer.js';
 
-/** One socket, with the undici client that speaks HTTP on it. It never reconnects, so undici cannot replay a request. */
-export class Connection {
+/** One socket, and the protocol that is spoken on it. It never reconnects, so it cannot replay a request. */
+export interface Connection {
   readonly socket: Socket;
   readonly isMultiplexed: boolean;
+  /** Whether it takes new requests. */
+  readonly isUsable: boolean;
   /** How many requests it has been given, and how many of those are under way. */
-  served = 0;
-  active = 0;
-  readonly #client: Client;
-  readonly #origin: string;
-  readonly #forwardProxy: ProxyServer | undefined;
-
-  /** `forwardProxy` is set where the socket leads to a proxy that takes plain HTTP requests by their full URL. */
-  constructor(socket: Socket, origin: string, forwardProxy: ProxyServer | undefined) {
-    this.socket = socket;
-    this.isMultiplexed = (socket as TLSSocket).alpnProtocol === 'h2';
-    this.#origin = origin;
-    this.#forwardProxy = forwardProxy;
-    this.#client = clientOn(socket, origin);
-  }
-
-  get isUsable(): boolean {
-    return !this.socket.destroyed;
-  }
-
-  dispatch(request: AdapterRequest, handler: Dispatcher.DispatchHandler): void {
-    const options = toDispatchOptions(request, this.#origin);
-    // Otherwise undici sends HTTP/2's POSTs one at a time, in case it has to replay them.
-    if (this.isMultiplexed) options.idempotent = true;
-    if (this.#forwardProxy !== undefined) {
-      options.path = this.#origin + options.path;
-      const { authorization } = this.#forwardProxy;
-      if (authorization !== undefined) options.headers.push('proxy-authorization', authorization);
-    }
-    this.#client.dispatch(options, handler);
-  }
-}
-
-export function clientOn(socket: Socket, origin: string): Client {
-  let unused: Socket | undefined = socket;
-  return new Client(origin, {
-    connect(_options, callback) {
-      const given = unused;
-      unused = undefined;
-      // undici does not expect an answer before this returns.
-      queueMicrotask(() => {
-        if (given !== undefined) callback(null, given);
-        else callback(Object.assign(new Error('other side closed'), { code: 'ECONNRESET' }), null);
-      });
-    },
-  });
-}
-
-export function toDispatchOptions(
-  request: AdapterRequest,
-  origin: string,
-): Dispatcher.DispatchOptions & { headers: string[] } {
-  const { url, method, body } = request;
-  const headers: string[] = [];
-  request.headers.forEach((value, name) => {
-    // undici frames the body itself, and refuses this header.
-    if (name !== 'transfer-encoding') headers.push(name, value);
-  });
-  return {
-    origin,
-    method,
-    path: url.pathname + url.search,
-    headers,
-    // undici takes async iterables, though its types say otherwise.
-    body: body as Dispatcher.DispatchOptions['body'],
-    idempotent: undefined,
-    // The client's timers are exact; undici's tick about twice a second.
-    headersTimeout: 0,
-    bodyTimeout: 0,
-  };
+  served: number;
+  active: number;
+  dispatch(request: AdapterRequest, transfer: Transfer): void;
 }

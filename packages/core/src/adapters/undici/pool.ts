@@ -35,8 +35,8 @@ export class Pool {
   }
 
   /** A connection that is ready now, if there is one. */
-  take(request: AdapterRequest): Connection | undefined {
-    return this.#waiters.size === 0 ? this.#takeReady(request) : undefined;
+  take(): Connection | undefined {
+    return this.#waiters.size === 0 ? this.#takeReady() : undefined;
   }
 
   wait(request: AdapterRequest, call: AdapterCall, needsNew: boolean): Promise<Connection> {
@@ -70,10 +70,8 @@ export class Pool {
     return this.#open.size + this.#opening >= this.#limit;
   }
 
-  #takeReady(request: AdapterRequest): Connection | undefined {
-    // undici sends a streamed body alone, so on the shared connection it would hold up every other request.
-    const isStreamed = typeof request.body === 'object' && Symbol.asyncIterator in request.body;
-    if (this.#shared?.isUsable && (!isStreamed || this.#isFull)) return lend(this.#shared);
+  #takeReady(): Connection | undefined {
+    if (this.#shared?.isUsable) return lend(this.#shared);
     for (let connection = this.#idle.pop(); connection !== undefined; connection = this.#idle.pop()) {
       if (connection.isUsable) return lend(connection);
     }
@@ -83,7 +81,7 @@ export class Pool {
   #serve(): void {
     for (const waiter of this.#waiters) {
       const mayReuse = !waiter.needsNew || this.#shared?.isUsable;
-      const connection = mayReuse ? this.#takeReady(waiter.request) : undefined;
+      const connection = mayReuse ? this.#takeReady() : undefined;
       // A server that speaks HTTP/2 needs one connection only, so the first to open decides for the rest.
       const isNegotiating = this.#mayMultiplex && this.#opening > 0;
       if (connection === undefined && (this.#isFull || isNegotiating)) {
@@ -112,6 +110,8 @@ export class Pool {
       if (connection.isMultiplexed && !this.#shared?.isUsable) this.#shared = connection;
       resolve(lend(connection));
     } catch (error) {
+      // Otherwise those who wait would each sit out the connect timeout in turn.
+      if (!call.signal.aborted) this.#mayMultiplex = false;
       reject(error);
     }
     this.#opening--;

@@ -1,10 +1,13 @@
-import type { Socket } from 'node:net';
+import { isIP, type Socket } from 'node:net';
+import type { TLSSocket } from 'node:tls';
 import { buildConnector } from 'undici';
 import { ConnectionError, timedOut } from '../../errors/errors.js';
 import { withoutClientCertificate } from '../../message/credentials.js';
 import type { AdapterCall, AdapterRequest } from '../adapter.js';
 import { toNetworkError } from '../network-error.js';
-import { Connection, clientOn } from './connection.js';
+import type { Connection } from './connection.js';
+import { clientOn, Http1Connection } from './http1-connection.js';
+import { Http2Connection } from './http2-connection.js';
 import { chooseProxy, hostnameOf, type ProxyServer, portOf } from './proxy.js';
 import { fingerprintOf, toSocketOptions } from './tls.js';
 
@@ -39,7 +42,7 @@ export class Route {
     this.#target = new URL(url.origin);
     this.#host = headers.get('host') ?? url.host;
     this.#settings = settings;
-    this.#connector = buildConnector({ ...(isSecure && toSocketOptions(tls)), allowH2: http2, socketPath, timeout: 0 });
+    this.#connector = this.#connectorWith({ ...(isSecure && toSocketOptions(tls)), allowH2: http2, socketPath });
   }
 
   /** An abort or the connect timeout closes whatever has been opened so far. */
@@ -72,18 +75,24 @@ export class Route {
   async #connect(call: AdapterCall, track: Track): Promise<Connection> {
     const target = this.#target;
     const proxy = this.#settings.socketPath === undefined ? chooseProxy(target, call.proxy) : undefined;
-    if (proxy === undefined) {
-      return new Connection(await this.#dial(this.#connector, target, this.#host, track), target.origin, undefined);
-    }
+    if (proxy === undefined) return this.#connectToTarget(track);
     const trust = proxy.url.protocol === 'https:' && toSocketOptions(withoutClientCertificate(call.tls));
-    const toProxy = await this.#dial(buildConnector({ ...trust, timeout: 0 }), proxy.url, proxy.url.host, track);
-    if (target.protocol === 'http:') return new Connection(toProxy, target.origin, proxy);
-    const tunnel = await openTunnel(toProxy, proxy, target);
-    return new Connection(
-      await this.#dial(this.#connector, target, this.#host, track, tunnel),
-      target.origin,
-      undefined,
-    );
+    const toProxy = await this.#dial(this.#connectorWith({ ...trust }), proxy.url, proxy.url.host, track);
+    if (target.protocol === 'http:') return new Http1Connection(toProxy, target.origin, proxy);
+    return this.#connectToTarget(track, await openTunnel(toProxy, proxy, target));
+  }
+
+  async #connectToTarget(track: Track, tunnel?: Socket): Promise<Connection> {
+    const socket = await this.#dial(this.#connector, this.#target, this.#host, track, tunnel);
+    const { origin } = this.#target;
+    const isHttp2 = (socket as TLSSocket).alpnProtocol === 'h2';
+    return isHttp2 ? new Http2Connection(socket, origin) : new Http1Connection(socket, origin);
+  }
+
+  #connectorWith(options: buildConnector.BuildOptions): buildConnector.connector {
+    // A name must resolve to an address of the same family as `localAddress`.
+    const family = isIP(this.#settings.localAddress ?? '');
+    return buildConnector({ ...options, family, timeout: 0 } as buildConnector.BuildOptions);
   }
 
   #dial(

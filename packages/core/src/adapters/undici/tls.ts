@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createHash, X509Certificate } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { type ConnectionOptions, createSecureContext } from 'node:tls';
 import { ConfigError, reasonOf } from '../../errors/errors.js';
@@ -35,7 +35,7 @@ function load({ ca, caFile, cert, key, passphrase, minVersion, rejectUnauthorize
   try {
     const authorities = [ca ?? [], caFile === undefined ? [] : readFileSync(caFile)].flat().map(toPem);
     // Node ignores what it cannot read here, and the mistake would pass for the server's.
-    if (authorities.some((pem) => !pem.includes('-----BEGIN '))) throw new Error('`ca` and `caFile` must hold PEM');
+    if (!authorities.every(holdsCertificate)) throw new Error('`ca` and `caFile` must hold PEM certificates');
     const secureContext = createSecureContext({
       ca: authorities.length === 0 ? undefined : authorities,
       cert: cert && toPem(cert),
@@ -46,6 +46,15 @@ function load({ ca, caFile, cert, key, passphrase, minVersion, rejectUnauthorize
     return rejectUnauthorized === undefined ? { secureContext } : { secureContext, rejectUnauthorized };
   } catch (cause) {
     throw new ConfigError(`Bad option \`tls\`: ${reasonOf(cause)}`, { cause });
+  }
+}
+
+function holdsCertificate(pem: string): boolean {
+  try {
+    new X509Certificate(pem);
+    return true;
+  } catch {
+    return false;
   }
 }
 

@@ -10,13 +10,13 @@ import { toNetworkError } from '../network-error.js';
 import { ChunkQueue } from './chunk-queue.js';
 import { decompressInline, decompressStream, isKnownCoding } from './decompress.js';
 
-type Controller = Dispatcher.DispatchController;
+export type Controller = Pick<Dispatcher.DispatchController, 'abort' | 'pause' | 'resume'>;
 
 /** A compressed body past this size is decompressed as it arrives, so that a bomb is stopped early. */
 const MAX_HELD_CODED_BYTES = 64 * 1024;
 const ignore = (): void => {};
 
-/** One request on one of undici's dispatchers. It buffers the body, unless a stream is wanted. */
+/** One request on a connection or on one of undici's dispatchers. It buffers the body, unless a stream is wanted. */
 export class Transfer implements Dispatcher.DispatchHandler {
   readonly response: Promise<HttpResponse>;
   readonly #request: AdapterRequest;
@@ -33,6 +33,7 @@ export class Transfer implements Dispatcher.DispatchHandler {
   #codings: string[] | undefined;
   #chunks: Uint8Array[] = [];
   #length = 0;
+  #declaredLength = Number.NaN;
   #queue: ChunkQueue | undefined;
   #isDone = false;
 
@@ -46,6 +47,10 @@ export class Transfer implements Dispatcher.DispatchHandler {
       this.#reject = reject;
     });
     call.onAbort((reason) => this.#abort(reason as Error));
+  }
+
+  get isDone(): boolean {
+    return this.#isDone;
   }
 
   /** For a dispatcher that opens its own connections. */
@@ -68,7 +73,8 @@ export class Transfer implements Dispatcher.DispatchHandler {
   ): void {
     const headers = HeaderMap.fromParsed(parsed);
     if (status < 200) {
-      this.#call.inform(status, headers);
+      // The caller's code must not run inside undici's parser, which all connections share.
+      queueMicrotask(() => this.#call.inform(status, headers));
       return;
     }
     const { method } = this.#request;
@@ -76,6 +82,7 @@ export class Transfer implements Dispatcher.DispatchHandler {
     this.#status = status;
     this.#statusText = statusText;
     this.#headers = headers;
+    this.#declaredLength = Number(headers.get('content-length') ?? Number.NaN);
     this.#codings = takeCodings(method, status, headers, isKnownCoding);
     if (!canHaveBody(method, status)) return;
     if (this.#call.wantsStream(status)) this.#startStream();
@@ -83,13 +90,14 @@ export class Transfer implements Dispatcher.DispatchHandler {
   }
 
   onResponseData(controller: Controller, chunk: Uint8Array): void {
+    this.#length += chunk.length;
     if (this.#queue !== undefined) {
-      if (!this.#queue.push(chunk)) controller.pause();
+      // Paused on the last byte, undici would report a failure if the server then closed the connection.
+      if (!this.#queue.push(chunk) && this.#length !== this.#declaredLength) controller.pause();
       return;
     }
     this.#call.touch();
     this.#chunks.push(chunk);
-    this.#length += chunk.length;
     if (this.#codings === undefined) this.#checkLength(this.#length);
     else if (this.#length > MAX_HELD_CODED_BYTES) this.#startStream();
   }
@@ -122,9 +130,15 @@ export class Transfer implements Dispatcher.DispatchHandler {
     const queue = new ChunkQueue(() => this.#controller?.resume());
     for (const chunk of this.#chunks.splice(0)) queue.push(chunk);
     this.#queue = queue;
-    const body = this.#codings ? decompressStream(queue, this.#codings, this.#reply(NO_BYTES)) : queue;
+    const body = this.#codings ? this.#decompress(queue, this.#codings) : queue;
     this.#resolve(this.#reply(new BodyStream(body)));
     return queue;
+  }
+
+  async *#decompress(queue: ChunkQueue, codings: readonly string[]): AsyncGenerator<Uint8Array> {
+    yield* decompressStream(queue, codings, this.#reply(NO_BYTES));
+    // zlib stops at the end of its data, and whatever follows would hold the connection for good.
+    if (!this.#isDone) this.#abort(new Error('Bytes follow the compressed body'));
   }
 
   #checkLength(length: number): void {

@@ -3,10 +3,13 @@ import type { Dispatcher } from 'undici';
 import { z } from 'zod';
 import { ConfigError, ConnectionError } from '../../errors/errors.js';
 import { parseSettings } from '../../errors/parse-settings.js';
+import { isStream } from '../../message/body.js';
 import type { HttpResponse } from '../../message/response.js';
 import type { Adapter, AdapterCall, AdapterRequest } from '../adapter.js';
 import { codeOf } from '../network-error.js';
-import { type Connection, toDispatchOptions } from './connection.js';
+import type { Connection } from './connection.js';
+import { toDispatchOptions } from './http1-connection.js';
+import { REFUSED_STREAM } from './http2-stream.js';
 import { Pool } from './pool.js';
 import { Route, routeKey } from './route.js';
 import { Transfer } from './transfer.js';
@@ -41,6 +44,8 @@ const Settings = z
   );
 
 const CLOSED_BY_SERVER = new Set(['UND_ERR_SOCKET', 'ECONNRESET', 'EPIPE']);
+/** A request in a long queue can be turned away by one GOAWAY after another. */
+const MAX_SENDS = 5;
 
 /** The default adapter. It keeps connections alive, and undoes gzip, deflate and brotli, and zstd where Node has it. */
 export function undiciAdapter(settings: UndiciAdapterSettings = {}): Adapter {
@@ -64,17 +69,19 @@ export function undiciAdapter(settings: UndiciAdapterSettings = {}): Adapter {
   }
 
   async function send(request: AdapterRequest, call: AdapterCall): Promise<HttpResponse> {
-    const pool = poolFor(request, call);
-    const connection = pool.take(request) ?? (await pool.wait(request, call, false));
-    const isReused = connection.served > 1;
-    try {
-      return await sendOn(pool, connection, request, call);
-    } catch (error) {
-      if (!isReused || !mayResend(error, call)) throw error;
+    checkMethod(request);
+    for (let sends = 1; ; sends++) {
+      const pool = poolFor(request, call);
+      const isResend = sends > 1;
+      const connection = (isResend ? undefined : pool.take()) ?? (await pool.wait(request, call, isResend));
+      const isReused = connection.served > 1;
+      try {
+        return await sendOn(pool, connection, request, call);
+      } catch (error) {
+        const mayResend = wasRefused(error, request, call) || (isReused && !isResend && lostIdleRace(error, call));
+        if (!mayResend || sends === MAX_SENDS) throw error;
+      }
     }
-    // A server may close an idle connection just as a request sets out on it.
-    const current = poolFor(request, call);
-    return sendOn(current, await current.wait(request, call, true), request, call);
   }
 
   async function close(): Promise<void> {
@@ -86,18 +93,31 @@ export function undiciAdapter(settings: UndiciAdapterSettings = {}): Adapter {
   return Object.assign(send, { close });
 }
 
+function checkMethod(request: AdapterRequest): void {
+  if (request.method === 'CONNECT')
+    throw new ConfigError('CONNECT cannot be sent. For a tunnel, set `proxy`', { request });
+}
+
 function sendOn(pool: Pool, connection: Connection, request: AdapterRequest, call: AdapterCall): Promise<HttpResponse> {
   const transfer = new Transfer(request, call, (isClean) => pool.release(connection, isClean));
   connection.dispatch(request, transfer);
   return transfer.response;
 }
 
-function mayResend(error: unknown, call: AdapterCall): boolean {
+/** An HTTP/2 server has not acted on a stream that it refuses, so even a POST may go again. */
+function wasRefused(error: unknown, request: AdapterRequest, call: AdapterCall): boolean {
+  if (!(error instanceof ConnectionError) || error.response !== undefined) return false;
+  return codeOf(error.cause) === REFUSED_STREAM && (call.isRepeatable || !isStream(request.body));
+}
+
+/** A server may close an idle connection just as a request sets out on it. */
+function lostIdleRace(error: unknown, call: AdapterCall): boolean {
   if (!(error instanceof ConnectionError) || error.response !== undefined) return false;
   return CLOSED_BY_SERVER.has(codeOf(error.cause)) && (!error.sent || call.isRepeatable);
 }
 
 async function sendThrough(dispatcher: Dispatcher, request: AdapterRequest, call: AdapterCall): Promise<HttpResponse> {
+  checkMethod(request);
   if (call.tls !== undefined || (call.proxy !== 'env' && call.proxy !== false)) {
     throw new ConfigError('`tls` and `proxy` cannot be applied to a `dispatcher`. Set them on the dispatcher', {
       request,

@@ -1,0 +1,104 @@
+import {
+  type ClientHttp2Session,
+  type ClientHttp2Stream,
+  constants,
+  type IncomingHttpHeaders,
+  type OutgoingHttpHeaders,
+} from 'node:http2';
+import { Readable } from 'node:stream';
+import { ConfigError } from '../../errors/errors.js';
+import { isStream } from '../../message/body.js';
+import type { AdapterRequest } from '../adapter.js';
+import type { Controller, Transfer } from './transfer.js';
+
+/** The code of a failure by which the server promises that it has not acted on the request. */
+export const REFUSED_STREAM = 'HTTP2_REFUSED_STREAM';
+
+/** Sends one request, and reports to `transfer` as undici would. */
+export function sendOnStream(
+  session: ClientHttp2Session,
+  request: AdapterRequest,
+  transfer: Transfer,
+): ClientHttp2Stream {
+  const { body } = request;
+  // `stream.close()` would end the request's body first, and the server would take a part for the whole.
+  const cancel = new AbortController();
+  const stream = session.request(toHeaders(request), { endStream: body === undefined, signal: cancel.signal });
+  let hasResponse = false;
+  let isWhole = false;
+  let failure: Error | undefined;
+  const controller: Controller = {
+    abort: () => cancel.abort(),
+    pause: () => isWhole || stream.pause(),
+    resume: () => stream.resume(),
+  };
+  onLastFrame(stream, () => {
+    isWhole = true;
+    // Node drops what it holds if the connection closes now.
+    stream.resume();
+  });
+  const onHeaders = (headers: IncomingHttpHeaders): void => {
+    const fields = Object.entries(headers).filter(([name]) => !name.startsWith(':'));
+    transfer.onResponseStart(controller, Number(headers[':status']), Object.fromEntries(fields));
+  };
+  stream
+    .on('headers', onHeaders)
+    .once('response', (headers) => {
+      hasResponse = true;
+      onHeaders(headers);
+    })
+    .on('data', (chunk: Buffer) => transfer.onResponseData(controller, chunk))
+    .once('end', () => {
+      if (hasResponse && isWhole) transfer.onResponseEnd();
+      if (!stream.writableFinished) cancel.abort();
+    })
+    .on('error', (error) => {
+      failure = error;
+    })
+    .once('close', () => {
+      if (!transfer.isDone) transfer.onResponseError(controller, explain(stream, session, failure));
+    });
+  transfer.onRequestStart(controller);
+  if (isStream(body)) upload(body, stream);
+  else if (body !== undefined && !stream.destroyed) stream.end(body);
+  return stream;
+}
+
+function toHeaders(request: AdapterRequest): OutgoingHttpHeaders {
+  const { method, url, body } = request;
+  const { host = url.host, connection: _, 'transfer-encoding': __, ...headers } = Object.fromEntries(request.headers);
+  if (!isStream(body)) {
+    const length = String(body === undefined ? 0 : Buffer.byteLength(body as string | Uint8Array));
+    if (body !== undefined && (headers['content-length'] ?? length) !== length) {
+      throw new ConfigError('The request cannot be sent: its body does not match `content-length`', { request });
+    }
+    if (body === undefined) delete headers['content-length'];
+    else headers['content-length'] = length;
+  }
+  return { ':method': method, ':authority': host, ':path': url.pathname + url.search, ...headers };
+}
+
+/** Node emits `end` for a stream that was reset too. Only a whole one has its data ended before it is closed. */
+function onLastFrame(stream: ClientHttp2Stream, listener: () => void): void {
+  const push = stream.push.bind(stream);
+  stream.push = (chunk: unknown) => {
+    if (chunk === null && !stream.closed && !stream.destroyed) listener();
+    return push(chunk);
+  };
+}
+
+/** Not `pipeline`, which would destroy the response of a server that answers before it has read everything. */
+function upload(body: AsyncIterable<unknown>, stream: ClientHttp2Stream): void {
+  const source = Readable.from(body, { objectMode: false });
+  source.on('error', (error) => stream.destroy(error)).pipe(stream);
+  stream.once('aborted', () => source.unpipe(stream)).once('close', () => source.destroy());
+}
+
+function explain({ rstCode }: ClientHttp2Stream, session: ClientHttp2Session, failure: Error | undefined): Error {
+  if (rstCode === constants.NGHTTP2_REFUSED_STREAM) {
+    return Object.assign(new Error('the server refused the stream'), { code: REFUSED_STREAM });
+  }
+  if (failure !== undefined) return failure;
+  if (session.destroyed) return Object.assign(new Error('other side closed'), { code: 'ECONNRESET' });
+  return new Error(`the server reset the stream with code ${rstCode}`);
+}
