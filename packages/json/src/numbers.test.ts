@@ -26,6 +26,10 @@ test('only unsafe integers change', async () => {
   expect(await (await echo()).read(text)).toEqual([2n ** 53n, ...JSON.parse(text).slice(1)]);
 });
 
+test('a big integer stays exact with zeros after the point', async () => {
+  expect(await (await echo()).read('[9007199254740993.00,9007199254740993.5]')).toEqual([2n ** 53n + 1n, 2 ** 53 + 2]);
+});
+
 test('refuses to make a bigint of endless digits', async () => {
   const digits = '9'.repeat(10_001);
   await expect((await echo()).read(digits)).rejects.toThrow('more than 10000 digits');

@@ -5,7 +5,7 @@ const QUOTE = 0x22;
 const MINUS = 0x2d;
 const BACKSLASH = 0x5c;
 
-/** Whether JSON text may hold an integer that a number cannot. Digits inside a string can make it say yes in vain. */
+/** Whether JSON text may hold an integer that a number cannot. It can say yes in vain, as for digits in a string. */
 export function hasBigInteger(text: string): boolean {
   // A run of that many digits covers one of these positions, so the rest need no look.
   for (let index = BIG_DIGITS - 1; index < text.length; index += BIG_DIGITS) {
@@ -13,7 +13,7 @@ export function hasBigInteger(text: string): boolean {
     let start = index;
     while (isDigit(text.charCodeAt(start - 1))) start--;
     while (isDigit(text.charCodeAt(index))) index++;
-    if (index - start < BIG_DIGITS || continuesNumber(text.charCodeAt(index))) continue;
+    if (index - start < BIG_DIGITS) continue;
     if (start > 0 && !BEFORE_INTEGER.includes(text.charAt(start - 1))) continue;
     if (!Number.isSafeInteger(Number(text.slice(start, index)))) return true;
   }

@@ -11,7 +11,8 @@ interface Match {
 
 /** Making a bigint takes more than linear time, so one huge number could stall the process. */
 const MAX_DIGITS = 10_000;
-const INTEGER = /^-?\d+$/;
+/** Decimal columns write a whole number with zeros after the point. */
+const INTEGER = /^(-?\d+)(?:\.0+)?$/;
 
 /**
  * Makes big integers exact and converts fields, in place. `twin` is the same tree with each number as its text.
@@ -56,9 +57,9 @@ export function revive(root: unknown, twin: unknown, integers: Integers, fields:
 }
 
 function exactInteger(source: string, integers: Integers): bigint | string | undefined {
-  if (integers === 'off' || !INTEGER.test(source)) return undefined;
-  if (integers === 'string') return source;
-  if (source.replace('-', '').length <= MAX_DIGITS) return BigInt(source);
+  const digits = integers === 'off' ? undefined : INTEGER.exec(source)?.[1];
+  if (digits === undefined || integers === 'string') return digits;
+  if (digits.replace('-', '').length <= MAX_DIGITS) return BigInt(digits);
   throw new RangeError(`An integer has more than ${MAX_DIGITS} digits. Read it with bigint: 'string'`);
 }
 
