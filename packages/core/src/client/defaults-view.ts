@@ -38,7 +38,7 @@ export function viewDefaults(settings: Settings): object {
 export function summarize({ base, headers, query, timeout, stack, secrets }: Settings): object {
   const shownQuery = query.map(([name, value]) => [
     name,
-    typeof value === 'object' || isSecret(name, secrets) ? '…' : String(value),
+    typeof value === 'object' || isSecret(name, secrets) ? '…' : redactUrl(String(value), secrets),
   ]);
   return {
     baseUrl: base && redactUrl(hrefOf(base), secrets),

@@ -2,7 +2,7 @@ import type { Adapter } from '../adapters/adapter.js';
 import { DEFAULT_ACCEPT_ENCODING, type Settings } from '../call/settings.js';
 import { ConfigError } from '../errors/errors.js';
 import { printable } from '../errors/redaction.js';
-import { copyBody, isPlainObject } from '../message/body.js';
+import { copyBody, isFields, isPlainObject } from '../message/body.js';
 import { authorizationFor, type TlsOptions } from '../message/credentials.js';
 import { HeaderMap, SECRETS } from '../message/headers.js';
 import type { Timeouts } from '../stack/context.js';
@@ -81,7 +81,7 @@ export function mergeHeaders(headers: HeaderMap, options: AnyOptions): void {
 
 /** Checks every option, and merges all but those that make up the request: its URL, headers and body. */
 export function mergeSettings(parent: Settings, options: AnyOptions): Settings {
-  if (typeof options !== 'object' || options === null) throw new ConfigError('The options must be an object');
+  if (!isFields(options)) throw new ConfigError('The options must be an object. A body goes in `{ body }`');
   const settings: Draft = { ...parent };
   // First, since it decides which layer options exist.
   if (options.stack !== undefined && checkCoreOption('stack', options.stack)) {

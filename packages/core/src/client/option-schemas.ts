@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { ConfigError, describeIssues } from '../errors/errors.js';
-import { isFormData, isPlainObject } from '../message/body.js';
+import { isFields } from '../message/body.js';
 import type { CoreOptionName } from '../stack/core-option-names.js';
 import { aFunction, aSchema } from '../stack/layer.js';
 import { isStack } from '../stack/stack.js';
@@ -10,8 +10,8 @@ const MAX_TIMER_MS = 2 ** 31 - 1;
 
 const is = (test: (value: unknown) => boolean, expected: string): z.ZodType => z.custom(test, `expected ${expected}`);
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
-const isFields = (value: unknown): boolean =>
-  isObject(value) && (!(Symbol.iterator in value) || value instanceof Map || value instanceof URLSearchParams);
+const isQuery = (value: unknown): boolean =>
+  isFields(value) || value instanceof Map || value instanceof URLSearchParams;
 
 const limit = z.union(
   [z.number().positive().max(MAX_TIMER_MS), z.literal(false)],
@@ -33,10 +33,7 @@ const SCHEMAS: Record<CoreOptionName, z.ZodType | Chooser> = {
   adapter: aFunction,
   join: z.enum(['append', 'resolve']),
   sameOrigin: z.boolean(),
-  query: is(
-    (value) => isFields(value) && !(value instanceof URL || value instanceof Date),
-    'an object, a Map or URLSearchParams',
-  ),
+  query: is(isQuery, 'an object, a Map or URLSearchParams'),
   queryCodec: is(
     (value) =>
       ['nested', 'flat', 'comma'].includes(value as string) ||
@@ -45,7 +42,7 @@ const SCHEMAS: Record<CoreOptionName, z.ZodType | Chooser> = {
     "'nested', 'flat', 'comma', a function, or an object with `encode`",
   ),
   headers: is(
-    (value) => isPlainObject(value) || (isObject(value) && Symbol.iterator in value),
+    (value) => isFields(value) || (isObject(value) && Symbol.iterator in value),
     'an object, pairs or Headers',
   ),
   auth: (value) => (isObject(value) && 'bearer' in value ? bearerAuth : basicAuth),
@@ -75,9 +72,9 @@ const SCHEMAS: Record<CoreOptionName, z.ZodType | Chooser> = {
   context: z.unknown(),
   onProgress: aFunction,
   onInformational: aFunction,
-  params: is((value) => isObject(value) && !(Symbol.iterator in value), 'an object'),
+  params: is(isFields, 'an object'),
   body: z.unknown(),
-  form: is((value) => isFields(value) && !isFormData(value), 'an object (FormData goes in `body`)'),
+  form: is(isQuery, 'an object (FormData or a Blob goes in `body`)'),
   schema: aSchema,
   stream: z.boolean(),
   onBody: aFunction,

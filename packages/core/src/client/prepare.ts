@@ -31,10 +31,18 @@ export function prepare(client: Settings, method: string, target: UrlInput, opti
   } catch (error) {
     if (error instanceof ConfigError && error.request === undefined) {
       const secrets = [...client.secrets, ...(Array.isArray(options?.secrets) ? options.secrets.map(String) : [])];
-      error.message += describeCall(String(method), Array.isArray(target) ? target.join('/') : String(target), secrets);
+      error.message += describeCall(typeof method === 'string' ? method : '…', describeTarget(target), secrets);
     }
+    // The checks run so deep that the caller would fall off the end of the first trace.
+    if (error instanceof ConfigError) Error.captureStackTrace(error, prepare);
     throw error;
   }
+}
+
+/** The target has not been checked, so it may be anything. */
+function describeTarget(target: unknown): string {
+  const describe = (part: unknown): string => (typeof part === 'object' && !(part instanceof URL) ? '…' : String(part));
+  return Array.isArray(target) ? target.map(describe).join('/') : describe(target);
 }
 
 function prepareWith(

@@ -1,6 +1,8 @@
 const REDACTED = 'REDACTED';
 const SECRET_PART = /authorization|cookie|token|secret|passw|passphrase|signature|credential|keys?(id)?(?![a-z])/;
 const SECRET_WORD = /(?:^|[^a-z])(?:auth|authentication|jwt|pass|pwd|sig|session|j?sessionid)(?![a-z])/;
+// The second form is for a URL that is invalid because its password holds an unescaped `/`, `?`, `#` or space.
+const USERINFO = /:\/\/(?:[^/?#\s]*|[^/?#\s:[]*:(?!\d+(?:[/?#\s>]|$))[^@]{0,256})@/g;
 const URL_HEADERS = new Set(['location', 'content-location', 'referer', 'link', 'refresh']);
 
 /**
@@ -9,7 +11,8 @@ const URL_HEADERS = new Set(['location', 'content-location', 'referer', 'link', 
  */
 export function isSecret(name: string, secrets: readonly string[] = []): boolean {
   const lower = name.toLowerCase();
-  return SECRET_PART.test(lower) || SECRET_WORD.test(lower) || secrets.some((secret) => isNamed(lower, secret));
+  const words = lower === name ? name : `${lower} ${name.replace(/([a-z])([A-Z])/g, '$1-$2').toLowerCase()}`;
+  return SECRET_PART.test(words) || SECRET_WORD.test(words) || secrets.some((secret) => isNamed(lower, secret));
 }
 
 function isNamed(name: string, secret: string): boolean {
@@ -20,7 +23,7 @@ function isNamed(name: string, secret: string): boolean {
 /** A URL, route or other text with URLs in it, with userinfo and the values of secret query names replaced. */
 export function redactUrl(url: URL | string, secrets: readonly string[] = []): string {
   return String(url)
-    .replace(/:\/\/[^/?#\s]*@/g, `://${REDACTED}:${REDACTED}@`)
+    .replace(USERINFO, `://${REDACTED}:${REDACTED}@`)
     .replace(/([?&#])([^=&#?]+)=([^&#>]*)/g, (_pair, separator: string, name: string, value: string) => {
       const shown = isSecret(readName(name), secrets) ? REDACTED : redactNestedUrl(value, secrets);
       return `${separator}${name}=${shown}`;

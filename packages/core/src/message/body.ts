@@ -1,6 +1,14 @@
 /** Bytes or text that arrive piece by piece: a Node stream, a web stream or an async generator. */
 export type BodySource = AsyncIterable<Uint8Array | string>;
 
+/** An object of named values. Unlike a `Record`, this admits one whose type is an interface. */
+export type Fields = object & { readonly [Symbol.iterator]?: never; readonly [Symbol.toStringTag]?: never };
+
+/** Whether an object keeps its contents in its properties, as a list, a `Map`, a `Blob` or a promise does not. */
+export function isFields(value: unknown): value is Fields {
+  return Object.prototype.toString.call(value) === '[object Object]' && !(Symbol.iterator in (value as object));
+}
+
 /** Whether a body is a value that some layer has to encode before it can be sent. */
 export function needsEncoding(body: unknown): boolean {
   if (typeof body !== 'object') return typeof body !== 'string' && typeof body !== 'function' && body !== undefined;

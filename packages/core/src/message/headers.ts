@@ -1,11 +1,12 @@
 import { ConfigError } from '../errors/errors.js';
 import { INSPECT, printable, redactHeaders } from '../errors/redaction.js';
+import { type Fields, isFields } from './body.js';
 
 /** A header's value as it may be given. A list is joined with commas, and `undefined` removes the header. */
 export type HeaderValue = string | number | boolean | readonly string[] | undefined;
 
 /** Headers as they may be given: an object, pairs, the web's `Headers` or `HttpHeaders`. */
-export type HeadersInput = Readonly<Record<string, HeaderValue>> | Iterable<readonly [string, HeaderValue]>;
+export type HeadersInput = Readonly<Record<string, HeaderValue>> | Fields | Iterable<readonly [string, HeaderValue]>;
 
 /** Case-insensitive headers, with the methods of the web's `Headers`. They iterate in the order they were set. */
 export interface HttpHeaders extends Iterable<[string, string]> {
@@ -24,13 +25,14 @@ export interface HttpHeaders extends Iterable<[string, string]> {
 /** Where headers keep their call's `secrets`, for when they are printed. */
 export const SECRETS: unique symbol = Symbol.for('scallion.secrets');
 export const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
+const NOT_HEADERS = '`headers` must be an object, or pairs of a name and a value';
 const UNSENDABLE = /[^\t\x20-\x7e\x80-\xff]/;
 
 /** `set-cookie` alone is kept as a list, because cookies cannot be joined with commas. */
-type Fields = Map<string, string | readonly string[]>;
+type ValuesByName = Map<string, string | readonly string[]>;
 
 export class HeaderMap implements HttpHeaders {
-  #fields: Fields;
+  #fields: ValuesByName;
   [SECRETS]: readonly string[] | undefined;
 
   constructor(input?: HeadersInput) {
@@ -106,11 +108,11 @@ export class HeaderMap implements HttpHeaders {
 
   /** Replaces each header that `input` names. */
   merge(input: HeadersInput): void {
-    const pairs = Symbol.iterator in input ? Array.from(input) : Object.entries(input);
+    const isPairs = typeof (input as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] === 'function';
+    if (!isPairs && !isFields(input)) throw new ConfigError(NOT_HEADERS);
+    const pairs = isPairs ? Array.from(input as Iterable<readonly [string, HeaderValue]>) : Object.entries(input);
     for (const pair of pairs) {
-      if (!Array.isArray(pair) || typeof pair[0] !== 'string') {
-        throw new ConfigError('`headers` must be an object, or pairs of a name and a value');
-      }
+      if (!Array.isArray(pair) || typeof pair[0] !== 'string') throw new ConfigError(NOT_HEADERS);
       this.delete(pair[0]);
     }
     for (const [name, value] of pairs) {

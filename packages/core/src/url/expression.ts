@@ -1,3 +1,4 @@
+import { ConfigError } from '../errors/errors.js';
 import { entriesOf, escapeText, itemsOf, refuse, refuseKind, textOf } from './values.js';
 
 interface Operator {
@@ -40,7 +41,10 @@ const DOT_SEGMENT = /(?:^|\/|%2f|%5c)(?:\.|%2e){1,2}(?:$|[/;]|%2f|%5c)/i;
 const NOT_RESERVED = /%(?![\da-f]{2})|[^\w.~:/?#[\]@!$&'()*+,;=%-]+/gi;
 
 /** `before` is the URL so far. */
-export function expandExpression(expression: Expression, params: Record<string, unknown>, before: string): string {
+export function expandExpression(parsed: Expression, params: Record<string, unknown>, before: string): string {
+  // Whether an earlier `{?…}` has begun the query depends on its values.
+  const expression: Expression =
+    parsed.place !== 'query' && before.includes('?') ? { ...parsed, place: 'query' } : parsed;
   const { operator, variables } = expression;
   let expanded: string | undefined;
   for (const variable of variables) {
@@ -50,6 +54,10 @@ export function expandExpression(expression: Expression, params: Record<string, 
     else if (!operator.optional) refuse(variable.name, 'is missing or empty');
   }
   if (expanded === undefined) return '';
+  // The URL parser skips extra slashes, and would take what follows them for the host.
+  if (expression.place === 'host' && before.endsWith('//') && (operator.reserved || operator.first === '/')) {
+    throw new ConfigError('In a URL template, the host takes only a plain `{name}`');
+  }
   // An earlier `{?…}` may have come to nothing, or the query may have begun already.
   if (operator.optional && before !== '') return (before.includes('?') ? '&' : '?') + expanded;
   return operator.first + expanded;

@@ -1,13 +1,14 @@
 // qs is not used here because it drops a Map, a Set or a URL silently, and the walk that checks for those is the encoder.
 import { ConfigError, reasonOf } from '../errors/errors.js';
-import { isBlob } from '../message/body.js';
+import { type Fields, isBlob } from '../message/body.js';
 import { entriesOf, escapeText, itemsOf, refuse, refuseKind, type Scalar, textOf } from './values.js';
 
 /** A value in a query. `undefined` and an empty list leave the key out; `null` gives `key=`. */
 export type QueryValue = Scalar | null | undefined | object;
 
 /** A query as it may be given. The pairs of a `URLSearchParams` keep their names under every built-in codec. */
-export type QueryInput = Readonly<Record<string, QueryValue>> | ReadonlyMap<string, QueryValue> | URLSearchParams;
+export type QueryInput =
+  Readonly<Record<string, QueryValue>> | Fields | ReadonlyMap<string, QueryValue> | URLSearchParams;
 
 /**
  * How lists are written: `'nested'` as `a[]=1&a[]=2`, `'flat'` as `a=1&a=2`, `'comma'` as `a=1,2`; objects are `h[k]=1`

@@ -1,3 +1,4 @@
+import type { Fields } from '../message/body.js';
 import type { Scalar } from './values.js';
 
 /** A value for a template variable. */
@@ -21,7 +22,7 @@ type PathOf<Url> = Url extends `${infer Path}?${string}` ? Path : Url;
 
 /** The `params` that a URL template takes. A URL that is not a literal takes any. */
 export type TemplateParams<Url> = string extends Url
-  ? Readonly<Record<string, ParamValue | null | undefined>>
+  ? Readonly<Record<string, ParamValue | null | undefined>> | Fields
   : [Expressions<Url>] extends [never]
     ? Record<string, never>
     : { readonly [Name in RequiredNames<Expressions<Url>> & string]: ParamValue } & {
