@@ -17,6 +17,9 @@ importers:
       form-data-encoder:
         specifier: ^4.1.0
         version: 4.1.0
+      json-with-bigint:
+        specifier: ^3.4.4
+        version: 3.5.14
       qs:
         specifier: ^6.17.2
         version: 6.17.2
@@ -105,6 +108,9 @@ importers:
 
   packages/testing:
     dependencies:
+      json-with-bigint:
+        specifier: ^3.4.4
+        version: 3.5.14
       qs:
         specifier: ^6.17.2
         version: 6.17.2
@@ -869,6 +875,9 @@ packages:
   joycon@3.1.1:
     resolution: {integrity: sha512-34wB/Y7MW7bzjKRjUKTa46I2Z7eV62Rkhva+KkopW7Qvv/OSWBqvkSY7vusOPrNuZcUG3tApvdVgNB8POj3SPw==}
     engines: {node: '>=10'}
+
+  json-with-bigint@3.5.14:
+    resolution: {integrity: sha512-YHTBLquz1HDrXAtwArbu3f7WYHrjFfvOzGUppIyOEBIK1hwku+GrCIqHMY42KYZhaJefCPvmSSRLG13/544V/w==}
 
   lilconfig@3.1.5:
     resolution: {integrity: sha512-aRAOI9Ia43ygL4o1EOmC/sc/0OFxrm7qcQngiIyWaqVnSnz932ybJ07zyCcgMNGSDP8Yxaf88Xj1zHEXmvQ4SA==}
@@ -1710,6 +1719,8 @@ snapshots:
       function-bind: 1.1.2
 
   joycon@3.1.1: {}
+
+  json-with-bigint@3.5.14: {}
 
   lilconfig@3.1.5: {}
 

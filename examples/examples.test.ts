@@ -3,7 +3,7 @@ import { expect, it, vi } from 'vitest';
 /** Runs an example, and returns what it printed. */
 async function outputOf(example: string) {
   const log = vi.spyOn(console, 'log').mockImplementation(() => {});
-  await import(`./${example}.ts`);
+  await import(/* @vite-ignore */ `./${example}.ts`);
   const output = log.mock.calls.map((words) => words.join(' ')).join('\n');
   log.mockRestore();
   return output;
