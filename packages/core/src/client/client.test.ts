@@ -15,7 +15,7 @@ test('each verb sends its method, on a client and on the module', async () => {
   for (const verb of ['get', 'head', 'post', 'put', 'patch', 'delete', 'options']) {
     await client[verb]();
     await client.safe[verb]();
-    await scallion[verb === 'delete' ? 'del' : verb]();
+    await { ...scallion, delete: scallion.del }[verb]();
     await scallion.request({ method: verb });
     expect(server.requests.slice(-4).map(({ method }) => method)).toEqual(Array(4).fill(verb.toUpperCase()));
   }
