@@ -1,0 +1,99 @@
+import { attempt, ConfigError, defineMiddleware, isServiceFailure, type Layer, parseSettings } from '@scallion/core';
+import type { CircuitState, CircuitStatus, StateChange, Verdict } from './circuit.js';
+import { CircuitOpenError } from './circuit-open-error.js';
+import { Circuits } from './circuits.js';
+import type { RateRule } from './failure-window.js';
+import { type CircuitBreakerSettings, circuitBreakerSettings, FailureRate, type OnStateChange } from './settings.js';
+import { consult, screen } from './verdict.js';
+
+/** The layer, with controls. They take any URL of an origin or, with a `key` setting, a string that it returns. */
+export interface CircuitBreaker<Name extends string = 'circuitBreaker'> extends Layer<Name, never> {
+  /** The state of one circuit. One that has seen no call is closed. */
+  state(key: string | URL): CircuitState;
+  /** Every circuit that is remembered. */
+  states(): CircuitStatus[];
+  /** Opens a circuit, and keeps it open, with no probes, until `reset`. */
+  forceOpen(key: string | URL): void;
+  /** Closes a circuit and forgets its failures; without a key, every circuit. */
+  reset(key?: string | URL): void;
+}
+
+/**
+ * Stops calling a service that keeps failing. After 5 failures in a row, or 50% of at least 20 calls in 30 s, calls to
+ * that origin throw `CircuitOpenError` at once. 10 s later one probe goes through, and its success closes the circuit.
+ *
+ * @example
+ * const breaker = circuitBreaker({ resetTimeout: 5000 });
+ * const users = createClient({ baseUrl, stack: createStack(breaker) });
+ * const isHealthy = breaker.state(baseUrl) !== 'open';
+ */
+export function circuitBreaker<const Name extends string = 'circuitBreaker'>(
+  settings: CircuitBreakerSettings<Name> = {},
+): CircuitBreaker<NoInfer<Name>> {
+  const parsed = parseSettings('circuitBreaker()', circuitBreakerSettings, settings);
+  const { name, key: keyOf, isFailure, slowCall, failureThreshold, resetTimeout } = parsed;
+  const report = (change: StateChange): void => void tell(parsed.onStateChange, change);
+  const failureRate = toRateRule(parsed.failureRate);
+  const circuits = new Circuits({ failureThreshold, failureRate, resetTimeout, report }, parsed.maxKeys);
+
+  const layer = defineMiddleware({
+    name: name as Name,
+    kinds: ['circuitBreaker'],
+    async handle(ctx, next) {
+      const { request, attempts } = ctx;
+      const key = keyOf === undefined ? request.url.origin : keyOf(request, ctx);
+      if (typeof key !== 'string') throw new ConfigError(`The \`key\` of ${name}() must return a string`, { request });
+
+      const circuit = circuits.use(key);
+      const startedAt = Date.now();
+      const ticket = circuit.admit(startedAt, ctx.deadline);
+      if (ticket === undefined) {
+        throw new CircuitOpenError(key, { request, nextProbeAt: circuit.status(startedAt).nextProbeAt });
+      }
+
+      const outcome = await attempt(ctx, next);
+      const endedAt = Date.now();
+      let verdict: Verdict | undefined = screen(outcome, ctx.attempts > attempts);
+      try {
+        if (slowCall !== false && endedAt - startedAt > slowCall) verdict ??= 'failure';
+        verdict ??= (isFailure ? await consult(isFailure, outcome, ctx) : isServiceFailure(outcome))
+          ? 'failure'
+          : 'success';
+      } finally {
+        circuit.record(ticket, verdict ?? 'neither', isFailure ? Date.now() : endedAt);
+      }
+      if (!outcome.ok) throw outcome.error;
+    },
+  });
+
+  function find(key: string | URL): string {
+    if (keyOf !== undefined && typeof key === 'string') return key;
+    const origin = URL.canParse(String(key)) ? new URL(key).origin : 'null';
+    if (origin !== 'null') return origin;
+    const expected = keyOf === undefined ? 'an absolute URL, such as https://api.example' : 'its key, a string';
+    throw new ConfigError(`A circuit of ${name}() is named by ${expected}`);
+  }
+
+  return Object.freeze({
+    ...layer,
+    state: (key: string | URL) => circuits.peek(find(key))?.status(Date.now()).state ?? 'closed',
+    states: () => circuits.keys().flatMap((key) => circuits.peek(key)?.status(Date.now()) ?? []),
+    forceOpen: (key: string | URL) => circuits.forceOpen(find(key)),
+    reset(key?: string | URL) {
+      for (const each of key === undefined ? circuits.keys() : [find(key)]) circuits.reset(each);
+    },
+  });
+}
+
+function toRateRule(setting: RateRule | number | false): RateRule | undefined {
+  if (setting === false) return undefined;
+  return typeof setting === 'number' ? FailureRate.parse({ threshold: setting }) : setting;
+}
+
+async function tell(listener: OnStateChange | undefined, change: StateChange): Promise<void> {
+  try {
+    await listener?.(change);
+  } catch {
+    // A failing listener must not fail the call.
+  }
+}
