@@ -1,0 +1,1 @@
+export { type OpenTelemetrySettings, openTelemetry } from './otel/open-telemetry.js';

@@ -1,0 +1,42 @@
+import type { Attributes } from '@opentelemetry/api';
+import { AbortError, HttpError, type HttpRequest, type Outcome, redactUrl } from '@scallion/core';
+import { errorCode } from '../error-code.js';
+
+/** A request in the words of the HTTP semantic conventions. */
+export interface RequestDescription {
+  readonly spanName: string;
+  /** The few-valued attributes, which the histogram has too. */
+  readonly shared: Attributes;
+  readonly spanOnly: Attributes;
+}
+
+export function describeRequest(request: HttpRequest, knownMethods: ReadonlySet<string>): RequestDescription {
+  const { method, url, route, headers, secrets } = request;
+  const isKnown = knownMethods.has(method);
+  const verb = isKnown ? method : 'HTTP';
+  const template = route && redactUrl(route, secrets);
+  const userAgent = headers.get('user-agent');
+  return {
+    spanName: template ? `${verb} ${template}` : verb,
+    shared: {
+      'http.request.method': isKnown ? method : '_OTHER',
+      'server.address': url.hostname.replace(/^\[|\]$/g, ''),
+      'server.port': Number(url.port || (url.protocol === 'https:' ? 443 : 80)),
+    },
+    spanOnly: {
+      'url.full': redactUrl(url, secrets),
+      ...(template && { 'url.template': template }),
+      ...(userAgent && { 'user_agent.original': userAgent }),
+      ...(!isKnown && { 'http.request.method_original': method }),
+    },
+  };
+}
+
+/** The `error.type` of an outcome, which is the same whether or not `errorMapping` has thrown over its status. */
+export function errorType({ ok, error }: Outcome, status: number | undefined): string | undefined {
+  if (status !== undefined && status >= 400) return String(status);
+  if (ok || error instanceof HttpError) return undefined;
+  // Giving up on purpose is no error, but `AbortSignal.timeout()` running out is.
+  if (error instanceof AbortError) return errorCode(error.cause) === 'TimeoutError' ? 'TIMEOUT' : undefined;
+  return error instanceof Error ? errorCode(error) : '_OTHER';
+}
