@@ -1,0 +1,111 @@
+import {
+  attempt,
+  type Context,
+  defineMiddleware,
+  type HttpRequest,
+  type Layer,
+  type Outcome,
+  parseSettings,
+} from '@scallion/core';
+import { backoffDelay } from './backoff.js';
+import { type Budget, Budgets } from './budget.js';
+import { decoded, type FinishedAttempt, type RetryEvent, readAttempt } from './finished-attempt.js';
+import { readRetryAfter } from './retry-after.js';
+import {
+  type Policy,
+  policyFor,
+  type RetryOptions,
+  type RetrySettings,
+  retryOptions,
+  retrySettings,
+} from './settings.js';
+import { isFinal, isOpenCircuit, isSafe, isTransient } from './verdict.js';
+import { wait } from './wait.js';
+
+/**
+ * Repeats a request after a connection error, a connect or attempt timeout, or a 408, 429, 500, 502, 503 or 504, where
+ * that is safe. By default it retries twice, with jittered backoff, within a budget for each origin.
+ *
+ * @example
+ * retry({ limit: 3, idempotencyKey: true, onRetry: ({ attempt, delay }) => console.warn(attempt, delay) });
+ */
+export function retry<const Name extends string = 'retry'>(
+  settings: RetrySettings<Name> = {},
+): Layer<NoInfer<Name>, RetryOptions> {
+  const { name, budget: budgetSettings, ...own } = parseSettings('retry()', retrySettings, settings);
+  const budgets = budgetSettings === false ? undefined : new Budgets(budgetSettings);
+
+  return defineMiddleware({
+    name: name as Name,
+    kinds: ['retry'],
+    options: retryOptions,
+    async handle(ctx, next, options) {
+      const policy = policyFor(own, options);
+      const budget = budgets?.of(ctx.request.url.origin);
+      budget?.countCall(performance.now());
+      if (policy.idempotencyKey) addIdempotencyKey(ctx.request);
+
+      let previous: Outcome | undefined;
+      for (let count = 1; ; count++) {
+        const fork = ctx.fork();
+        const outcome = await attempt(fork, next);
+        // A breaker outside this layer would have let the real failure through, so one inside does not hide it.
+        if (previous !== undefined && isOpenCircuit(outcome.error)) return answer(ctx, previous);
+        if (count > policy.limit) return answer(ctx, outcome);
+
+        const finished = readAttempt(ctx, fork, outcome, count);
+        const isCandidate = policy.shouldRetry !== undefined || isTransient(finished, policy.statuses);
+        const event = isCandidate && (await planRetry(ctx, fork, finished, policy, budget));
+        if (!event) return answer(ctx, outcome);
+
+        void report(event, policy);
+        // This frees a stream's connection for the next attempt, after which the stream is no answer to fall back on.
+        fork.abort();
+        previous = outcome.ok && outcome.response.isStreamed ? undefined : outcome;
+        await wait(event.delay, ctx.signal);
+      }
+    },
+  });
+}
+
+function addIdempotencyKey({ method, headers }: HttpRequest): void {
+  if (method !== 'POST' && method !== 'PATCH') return;
+  if (!headers.get('idempotency-key')) headers.set('idempotency-key', crypto.randomUUID());
+}
+
+/** Decides on the next attempt. The budget comes last, so that only a retry that is going ahead draws on it. */
+async function planRetry(
+  ctx: Context,
+  fork: Context,
+  undecoded: FinishedAttempt,
+  { methods, statuses, shouldRetry, onRetry, backoff, maxRetryAfter }: Policy,
+  budget: Budget | undefined,
+): Promise<RetryEvent | undefined> {
+  if (isFinal(undecoded.error) || !isSafe(undecoded, methods)) return undefined;
+  const finished = shouldRetry || onRetry ? await decoded(undecoded, fork) : undecoded;
+  const byDefault = isTransient(finished, statuses);
+  const isWanted = (await shouldRetry?.({ ...finished, byDefault })) ?? byDefault;
+  if (!isWanted) return undefined;
+
+  const now = Date.now();
+  const asked = readRetryAfter(finished.response?.headers.get('retry-after'), now);
+  if (asked !== undefined && asked > maxRetryAfter) return undefined;
+  const delay = asked ?? backoffDelay(backoff, finished.attempt);
+  if (now + delay >= ctx.deadline) return undefined;
+
+  ctx.signal.throwIfAborted();
+  return budget?.takeRetry(performance.now()) === false ? undefined : { ...finished, delay };
+}
+
+async function report(event: RetryEvent, { onRetry }: Policy): Promise<void> {
+  try {
+    await onRetry?.(event);
+  } catch {
+    // An observer must not fail the call.
+  }
+}
+
+function answer(ctx: Context, outcome: Outcome): void {
+  if (outcome.response !== undefined) ctx.response = outcome.response;
+  if (!outcome.ok) throw outcome.error;
+}

@@ -1,0 +1,110 @@
+import { z } from 'zod';
+import type { Backoff } from './backoff.js';
+import type { BudgetSettings } from './budget.js';
+import type { RetryEvent, RetryQuestion } from './finished-attempt.js';
+
+type ShouldRetry = (question: RetryQuestion) => boolean | undefined | Promise<boolean | undefined>;
+type OnRetry = (event: RetryEvent) => unknown;
+
+/** What a call or a client may pass under the layer's name. Each replaces the layer's own setting. */
+export interface RetryOptions {
+  /** How many retries may follow the first attempt. Default: 2. */
+  limit?: number;
+  /** The methods that are safe to repeat. Default: GET, HEAD, OPTIONS, TRACE, PUT, DELETE and QUERY. */
+  methods?: readonly string[];
+  /** The statuses to retry. Default: 408, 429, 500, 502, 503 and 504. */
+  statuses?: readonly number[];
+  /** A part that is left out keeps the layer's value. Default: `{ base: 200, max: 10_000 }`. */
+  backoff?: Partial<Backoff>;
+  /** The longest `retry-after` to wait for, in milliseconds; a longer one ends the retries. Default: 30,000. */
+  maxRetryAfter?: number;
+  /** Gives a POST or PATCH that has none an `idempotency-key`, the same for all of its attempts. Default: `false`. */
+  idempotencyKey?: boolean;
+  /** Overrides the default verdict, unless it returns `undefined`. It is asked only where a retry would be safe. */
+  shouldRetry?: ShouldRetry;
+  /** Called before each wait. It is not awaited, and cannot fail the call. */
+  onRetry?: OnRetry;
+}
+
+/** What `retry` takes. */
+export interface RetrySettings<Name extends string = 'retry'> extends RetryOptions {
+  /** The layer's name, and its key in the options of a call. Default: `'retry'`. */
+  name?: Name;
+  /** Caps the retries to each origin; `false` lifts the cap. Default: `{ ratio: 0.2, perSecond: 10, window: 10_000 }`. */
+  budget?: Partial<BudgetSettings> | false;
+}
+
+/** The settings that hold for one call. */
+export type Policy = Omit<z.output<typeof retrySettings>, 'name' | 'budget'>;
+
+/** `setTimeout` fires at once for anything longer. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+const duration = z.number().min(0).max(LONGEST_TIMER);
+const limit = z.int().min(0);
+const method = z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/, 'expected an HTTP method');
+const methods = z.array(method.toUpperCase()).readonly();
+const statuses = z.array(z.int().min(100).max(999)).readonly();
+const shouldRetry = z.custom<ShouldRetry>((value) => typeof value === 'function', 'expected a function');
+const onRetry = z.custom<OnRetry>((value) => typeof value === 'function', 'expected a function');
+
+const backoff = z.strictObject({
+  base: duration.default(200).describe('The longest wait before the first retry, in milliseconds. It then doubles.'),
+  max: duration.default(10_000).describe('Where the doubling stops, in milliseconds.'),
+});
+const budget = z.strictObject({
+  ratio: z.number().min(0).default(0.2).describe('Retries earned by each call.'),
+  perSecond: z.number().min(0).default(10).describe('Retries a second that need no earning.'),
+  window: duration.min(1).default(10_000).describe('How long calls and retries count, in milliseconds.'),
+});
+
+/** The zod schema of what `retry` takes, with defaults and descriptions, for presets that read settings from a file. */
+export const retrySettings = z.strictObject({
+  name: z.string().min(1).default('retry').describe("The layer's name, and its key in the options of a call."),
+  limit: limit.default(2).describe('How many retries may follow the first attempt.'),
+  methods: methods
+    .default(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PUT', 'DELETE', 'QUERY'])
+    .describe('The methods that are safe to repeat.'),
+  statuses: statuses.default([408, 429, 500, 502, 503, 504]).describe('The statuses to retry.'),
+  backoff: backoff.prefault({}).describe('Exponential backoff with full jitter.'),
+  maxRetryAfter: duration
+    .default(30_000)
+    .describe('The longest retry-after to wait for, in milliseconds. A longer one ends the retries.'),
+  budget: z
+    .union([budget, z.literal(false)], 'expected false, or numbers for ratio, perSecond and window')
+    .prefault({})
+    .describe('Caps the retries to each origin. false lifts the cap.'),
+  idempotencyKey: z
+    .boolean()
+    .default(false)
+    .describe('Gives a POST or PATCH one idempotency-key for all its attempts.'),
+  shouldRetry: shouldRetry.optional().describe('Overrides the default verdict, where a retry is safe.'),
+  onRetry: onRetry.optional().describe('Called before each wait.'),
+});
+
+/** Without defaults, which would hide the layer's own settings. */
+export const retryOptions = z
+  .strictObject({
+    limit,
+    methods,
+    statuses,
+    backoff: z.strictObject({ base: duration, max: duration }).partial(),
+    maxRetryAfter: duration,
+    idempotencyKey: z.boolean(),
+    shouldRetry,
+    onRetry,
+  })
+  .partial();
+
+export function policyFor(own: Policy, options: RetryOptions): Policy {
+  return {
+    limit: options.limit ?? own.limit,
+    methods: options.methods ?? own.methods,
+    statuses: options.statuses ?? own.statuses,
+    backoff: { base: options.backoff?.base ?? own.backoff.base, max: options.backoff?.max ?? own.backoff.max },
+    maxRetryAfter: options.maxRetryAfter ?? own.maxRetryAfter,
+    idempotencyKey: options.idempotencyKey ?? own.idempotencyKey,
+    shouldRetry: options.shouldRetry ?? own.shouldRetry,
+    onRetry: options.onRetry ?? own.onRetry,
+  };
+}

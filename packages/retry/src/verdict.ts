@@ -1,0 +1,44 @@
+import { type HttpRequest, isRepeatable, ScallionError, TimeoutError } from '@scallion/core';
+import type { FinishedAttempt } from './finished-attempt.js';
+
+/** Whether another attempt may go better. A hang is retried only under the `attempt` timeout, so not under `idle`. */
+export function isTransient({ response, error }: FinishedAttempt, statuses: readonly number[]): boolean {
+  if (error !== undefined) {
+    if (error instanceof TimeoutError) return error.phase === 'attempt' || error.phase === 'connect';
+    if (hasCode(error, 'CONNECTION')) return true;
+  }
+  return response !== undefined && statuses.includes(response.status);
+}
+
+/** Whether the call is over whatever a predicate says: it was aborted, its time is up, or its circuit is open. */
+export function isFinal(error: unknown): boolean {
+  return (
+    hasCode(error, 'ABORTED') || isOpenCircuit(error) || (error instanceof TimeoutError && error.phase === 'total')
+  );
+}
+
+export function isOpenCircuit(error: unknown): boolean {
+  return hasCode(error, 'CIRCUIT_OPEN');
+}
+
+/** Whether the request may go out again, both as this layer has it and as inner layers and redirects left it. */
+export function isSafe({ request, response, error }: FinishedAttempt, methods: readonly string[]): boolean {
+  if (!isRepeatable(standIn(request, methods), error)) return false;
+  const sent = response?.request ?? (error instanceof ScallionError ? error.request : undefined);
+  if (sent === undefined) return true;
+  const head = standIn(sent, methods);
+  // What went on the wire is made afresh for each attempt, even where it is a stream.
+  head.body = undefined;
+  return isRepeatable(head, error);
+}
+
+/** A copy whose method core will judge as `methods` does, so that the rest of the rule stays core's. */
+function standIn(request: HttpRequest, methods: readonly string[]): HttpRequest {
+  const copy = request.clone();
+  copy.method = methods.includes(request.method) ? 'PUT' : 'POST';
+  return copy;
+}
+
+function hasCode(error: unknown, code: string): boolean {
+  return error instanceof ScallionError && error.code === code;
+}
