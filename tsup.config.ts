@@ -20,12 +20,16 @@ const linkNeighbours: NonNullable<Options['esbuildPlugins']>[number] = {
 
 /** Builds the root package, `scallion`, straight from the sources. */
 export default defineConfig({
-  entry: Object.fromEntries(folders.map((name) => [name, `packages/${name}/src/index.ts`])),
+  entry: {
+    ...Object.fromEntries(folders.map((name) => [name, `packages/${name}/src/index.ts`])),
+    otel: 'packages/instrumentation/src/otel.ts',
+  },
   format: ['esm', 'cjs'],
   target: 'node20',
   splitting: false,
   esbuildPlugins: [linkNeighbours],
-  dts: true,
+  // `npm run check` checks the types, and doing it again here takes most of the build's time.
+  dts: { compilerOptions: { noCheck: true } },
   clean: true,
   silent: true,
 });

@@ -4,7 +4,12 @@ import { defineConfig } from 'vitest/config';
 const packages = fileURLToPath(new URL('./packages', import.meta.url));
 
 export default defineConfig({
-  resolve: { alias: [{ find: /^@scallion\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  resolve: {
+    alias: [
+      { find: '@scallion/instrumentation/otel', replacement: `${packages}/instrumentation/src/otel.ts` },
+      { find: /^@scallion\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+    ],
+  },
   test: {
     include: ['packages/**/*.test.ts', 'examples/**/*.test.ts'],
     testTimeout: 20_000,

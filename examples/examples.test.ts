@@ -14,3 +14,9 @@ it('first-client prints typed results and a mapped error', async () => {
     /user 7 is Ada.*201, and Grace is user 8.*NotFoundError: HTTP 404 Not Found: No such user/s,
   );
 });
+
+it('flaky-service shows retries, then a circuit that opens and recovers', async () => {
+  expect(await outputOf('flaky-service')).toMatch(
+    /200, attempts: 3.*is open.*CircuitOpenError, attempts: 0.*is half-open.*is closed.*200, attempts: 1/s,
+  );
+});

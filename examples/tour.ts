@@ -1,4 +1,5 @@
 // What `npm start` runs.
 await import('./first-client.js');
+await import('./flaky-service.js');
 
 export {};

@@ -7,7 +7,8 @@ export default defineConfig({
   target: 'node20',
   // Without the root's `paths`, so that other packages stay imports.
   tsconfig: '../../tsconfig.base.json',
-  dts: true,
+  // `npm run check` checks the types, and doing it again here takes most of the build's time.
+  dts: { compilerOptions: { noCheck: true } },
   clean: true,
   silent: true,
 });

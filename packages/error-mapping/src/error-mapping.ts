@@ -21,10 +21,16 @@ export interface ErrorMappingSettings<Name extends string = 'errorMapping'> exte
 const NOT_MODIFIED = 304;
 
 const Options = z.strictObject({
-  allow: z.array(z.int().min(100).max(999)).readonly().optional(),
+  allow: z
+    .array(z.int().min(100).max(999))
+    .readonly()
+    .optional()
+    .describe('Statuses that resolve instead of throwing.'),
   map: z.custom<ErrorMap>((value) => typeof value === 'function', 'expected a function').optional(),
 });
-const Settings = Options.extend({ name: z.string().min(1).default('errorMapping') });
+
+/** The zod schema of `ErrorMappingSettings`, for presets that check or publish their settings. */
+export const errorMappingSettings = Options.extend({ name: z.string().min(1).default('errorMapping') });
 
 /**
  * Throws a subclass of `HttpError` for every status but 2xx, 304 and those in `allow`.
@@ -35,7 +41,7 @@ const Settings = Options.extend({ name: z.string().min(1).default('errorMapping'
 export function errorMapping<const Name extends string = 'errorMapping'>(
   settings: ErrorMappingSettings<Name> = {},
 ): Layer<NoInfer<Name>, ErrorMappingOptions> {
-  const { name, ...own } = parseSettings('errorMapping()', Settings, settings);
+  const { name, ...own } = parseSettings('errorMapping()', errorMappingSettings, settings);
 
   return defineMiddleware({
     name: name as Name,

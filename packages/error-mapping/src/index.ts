@@ -1,4 +1,9 @@
-export { type ErrorMappingOptions, type ErrorMappingSettings, errorMapping } from './error-mapping.js';
+export {
+  type ErrorMappingOptions,
+  type ErrorMappingSettings,
+  errorMapping,
+  errorMappingSettings,
+} from './error-mapping.js';
 export {
   BadGatewayError,
   BadRequestError,

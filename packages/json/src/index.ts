@@ -1,2 +1,8 @@
 export { json } from './json.js';
-export type { BodyDecoder, FieldConverter, JsonOptions, JsonSettings } from './settings.js';
+export {
+  type BodyDecoder,
+  type FieldConverter,
+  type JsonOptions,
+  type JsonSettings,
+  jsonSettings,
+} from './settings.js';

@@ -1,7 +1,7 @@
 import { codec, type Layer, parseSettings, stringifyJson } from '@scallion/core';
 import { parseJson } from './parse.js';
 import { readText } from './read-text.js';
-import { type JsonOptions, type JsonSettings, Options, Settings } from './settings.js';
+import { type JsonOptions, type JsonSettings, jsonSettings, Options } from './settings.js';
 
 const BLANK = /^[ \t\r\n]*$/;
 
@@ -14,7 +14,7 @@ const BLANK = /^[ \t\r\n]*$/;
 export function json<const Name extends string = 'json'>(
   settings: JsonSettings<Name> = {},
 ): Layer<NoInfer<Name>, JsonOptions> {
-  const { name, types, ...own } = parseSettings('json()', Settings, settings);
+  const { name, types, ...own } = parseSettings('json()', jsonSettings, settings);
 
   return codec({
     name: name as Name,

@@ -40,7 +40,10 @@ const aPattern = z.instanceof(RegExp);
 const aName = z.union([z.string(), aPattern], 'expected a string or a regular expression');
 
 const options = z.strictObject({
-  bigint: z.literal(['auto', 'string', 'off', false]).optional(),
+  bigint: z
+    .literal(['auto', 'string', 'off', false])
+    .optional()
+    .describe('What an integer too large for a number becomes.'),
   fields: z.array(z.tuple([aName, aFunction<FieldConverter>()])).optional(),
   decode: aFunction<BodyDecoder>().optional(),
   decodeError: aFunction<BodyDecoder>().optional(),
@@ -48,7 +51,11 @@ const options = z.strictObject({
 
 export const Options: z.ZodType<JsonOptions, JsonOptions> = options;
 
-export const Settings = options.extend({
+/** The zod schema of `JsonSettings`, for presets that check or publish their settings. */
+export const jsonSettings = options.extend({
   name: z.string().min(1).default('json'),
-  types: z.array(z.union([z.string().min(1), aPattern], 'expected a media type or a regular expression')).default([]),
+  types: z
+    .array(z.union([z.string().min(1), aPattern], 'expected a media type or a regular expression'))
+    .default([])
+    .describe('More media types to read as JSON.'),
 });

@@ -1,0 +1,2 @@
+export type { StandardSettings } from './settings.js';
+export { type StandardLayers, standard } from './standard.js';
