@@ -74,7 +74,7 @@ function finishRecord(ctx: Context, event: MonitorEvent, outcome: Outcome, detai
       ...fields,
       ms: Math.round(ms * 10) / 10,
       context: showContext(event.context, secrets),
-      ...(error instanceof Error && { error: truncate(redactUrl(error.message, secrets), MAX_ERROR_LENGTH) }),
+      ...(error instanceof Error && { error: showError(error, secrets) }),
       ...(detail.verbose && {
         requestHeaders: redactHeaders(sent.headers, secrets),
         responseHeaders: response && redactHeaders(response.headers, secrets),
@@ -82,6 +82,12 @@ function finishRecord(ctx: Context, event: MonitorEvent, outcome: Outcome, detai
       ...(detail.bodies && { responseBody: response && showResponseBody(response, secrets, detail.maxBodyLength) }),
     },
   };
+}
+
+function showError({ message }: Error, secrets: readonly string[]): string {
+  // Core's messages end in `(GET url)`, and that last bracket is no part of a secret in the URL.
+  const redacted = String(message).replace(/^.*[^)]/s, (text) => redactUrl(text, secrets));
+  return truncate(redacted, MAX_ERROR_LENGTH);
 }
 
 /** A status has the same level whether or not `errorMapping` threw over it. */

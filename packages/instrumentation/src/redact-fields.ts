@@ -22,7 +22,7 @@ export function redactJson(text: string, secrets: readonly string[], limit = Num
       }
       hiddenDepth = undefined;
     }
-    if (quoted === undefined) shown += token;
+    if (quoted === undefined) shown += redactUrl(token, secrets);
     else if (colon === undefined) shown += redactString(quoted, secrets);
     else if (!isSecret(unquote(quoted), secrets)) shown += token;
     else {

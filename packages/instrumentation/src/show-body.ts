@@ -37,11 +37,19 @@ export function showResponseBody(response: HttpResponse, secrets: Secrets, limit
 
 /** The caller's `context` as plain data, with secret fields hidden. */
 export function showContext(context: unknown, secrets: Secrets): unknown {
+  if (context === undefined) return undefined;
   try {
-    return context === undefined ? undefined : JSON.parse(redactJson(stringifyJson(context), secrets));
+    return JSON.parse(quoteBigIntegers(redactJson(stringifyJson(context), secrets)));
   } catch {
     return UNPRINTABLE;
   }
+}
+
+/** Parsing would round them, and a rounded id names something else. */
+function quoteBigIntegers(json: string): string {
+  return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[\d.e+-]+/g, (token) =>
+    /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token,
+  );
 }
 
 function showBytes(size: number, decode: () => string, headers: HttpHeaders, secrets: Secrets, limit: number): string {
