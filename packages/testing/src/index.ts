@@ -8,5 +8,6 @@ export {
 } from './local-server.js';
 export type { RecordedRequest } from './recorded-request.js';
 export type { ReplyFunction, StubReply } from './replies.js';
+export { type StoreCheck, type StoreUnderTest, storeSuite } from './store-suite.js';
 export type { Stub } from './stub.js';
 export { type StubAdapter, stubAdapter } from './stub-adapter.js';
