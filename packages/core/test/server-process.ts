@@ -8,6 +8,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 /** Someone else's server, running on 127.0.0.1. */
 export interface ServerProcess {
   readonly port: number;
+  /** Halts it with its sockets open, as a hung machine would. */
+  freeze(): void;
+  thaw(): void;
+  /** Ends it with no chance to close anything. */
+  kill(): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -21,36 +26,53 @@ export function findCommand(name: string): string | undefined {
   return folders.map((folder) => join(folder, name)).find(isExecutable);
 }
 
-/** Runs `command` with the arguments for a free port, and waits until it listens. Its output explains a failure. */
-export async function startProcess(command: string, argumentsFor: (port: number) => string[]): Promise<ServerProcess> {
-  const port = await freePort();
+/**
+ * Runs `command` with the arguments for a port, a free one unless given, and waits until it listens.
+ * Its output explains a failure.
+ */
+export async function startProcess(
+  command: string,
+  argumentsFor: (port: number) => string[],
+  givenPort?: number,
+): Promise<ServerProcess> {
+  const port = givenPort ?? (await freePort());
   const child = spawn(command, argumentsFor(port), { stdio: ['ignore', 'pipe', 'pipe'] });
   let output = '';
   let isRunning = true;
   const keep = (text: unknown) => {
     output = `${output}${text}`.slice(-4000);
   };
-  const kill = () => child.kill();
+  const freeze = () => void child.kill('SIGSTOP');
+  const thaw = () => void child.kill('SIGCONT');
+  const terminate = () => {
+    child.kill();
+    thaw();
+  };
   child.stdout.on('data', keep);
   child.stderr.on('data', keep);
-  process.once('exit', kill);
+  process.once('exit', terminate);
   const ended = once(child, 'exit')
     .catch(keep)
     .finally(() => {
       isRunning = false;
-      process.off('exit', kill);
+      process.off('exit', terminate);
     });
 
   async function stop() {
     const timer = setTimeout(() => child.kill('SIGKILL'), STOP_LIMIT);
-    kill();
+    terminate();
     await ended;
     clearTimeout(timer);
   }
 
+  async function kill() {
+    child.kill('SIGKILL');
+    await ended;
+  }
+
   const deadline = Date.now() + START_LIMIT;
   while (isRunning && Date.now() < deadline) {
-    if (await isListening(port)) return { port, stop };
+    if (await isListening(port)) return { port, freeze, thaw, kill, stop };
     await sleep(25);
   }
   await stop();
@@ -66,7 +88,8 @@ function isExecutable(path: string): boolean {
   }
 }
 
-async function freePort(): Promise<number> {
+/** A port of 127.0.0.1 on which nothing listens. */
+export async function freePort(): Promise<number> {
   const server = createServer().listen(0, HOST);
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;

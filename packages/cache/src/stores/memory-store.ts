@@ -48,7 +48,7 @@ class Slot {
  * httpCache({ store: memoryStore({ maxBytes: 256 * 1024 * 1024 }) })
  */
 export function memoryStore(settings: MemoryStoreSettings = {}): CacheStore {
-  const { maxBytes } = parseSettings('memoryStore', settingsSchema, settings);
+  const { maxBytes } = parseSettings('memoryStore()', settingsSchema, settings);
   const maxValueBytes = maxBytes - ENTRY_OVERHEAD;
   // Not lru-cache: ESM cannot load it both lazily and synchronously, and every user of the preset would pay for it.
   const slots = new Map<string, Slot>();

@@ -1,0 +1,20 @@
+import { z } from 'zod';
+
+/** What the stores on a server have in common. */
+export interface RemoteStoreSettings {
+  /** Goes before every key, with a colon. Stores share entries only within one namespace. Default: `'scallion'`. */
+  namespace?: string;
+  /** How long a cache waits for the server before it goes on without it, in milliseconds. Default: 250. */
+  timeout?: number;
+}
+
+/** `setTimeout` fires at once when given more. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+export function remoteSettingsSchema(defaultMaxValueBytes: number) {
+  return z.strictObject({
+    namespace: z.string().min(1).default('scallion'),
+    timeout: z.number().positive().max(LONGEST_TIMER).optional(),
+    maxValueBytes: z.int().positive().default(defaultMaxValueBytes),
+  });
+}
