@@ -8,6 +8,8 @@ const NOT_THE_SERVICES_DOING = new Set(['ABORTED', 'CONFIG', 'REQUEST_BODY', 'CI
 export function screen(outcome: Outcome, wasSent: boolean): Verdict | undefined {
   const { ok, error, response } = outcome;
   if (!ok && (!(error instanceof ScallionError) || NOT_THE_SERVICES_DOING.has(error.code))) return 'neither';
+  // A request that several calls shared counts once, for the call that sent it.
+  if (!wasSent && (error instanceof ScallionError ? error : response)?.attempts) return 'neither';
   if (response === undefined) return isServiceFailure(outcome) ? undefined : 'neither';
   if (response.source === 'cache') return 'neither';
   // A cache that asked the service and still answers with a stale copy is covering for a failure.

@@ -25,6 +25,7 @@ export { isSecret, redactHeaders, redactUrl } from './errors/redaction.js';
 export { type ErrorDetails, ScallionError } from './errors/scallion-error.js';
 export type { Auth, TlsOptions } from './message/credentials.js';
 export { type HeadersInput, HttpHeaders } from './message/headers.js';
+export { parseHttpDate } from './message/http-date.js';
 export { isRepeatable, isServiceFailure, type Outcome } from './message/outcome.js';
 export type { HttpRequest } from './message/request.js';
 export { createResponse, type HttpResponse, type HttpResponseInit, type ResponseSource } from './message/response.js';

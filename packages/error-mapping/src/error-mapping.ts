@@ -1,4 +1,12 @@
-import { ConfigError, defineMiddleware, HttpError, type HttpResponse, type Layer, parseSettings } from '@scallion/core';
+import {
+  ConfigError,
+  type Context,
+  defineMiddleware,
+  HttpError,
+  type HttpResponse,
+  type Layer,
+  parseSettings,
+} from '@scallion/core';
 import { z } from 'zod';
 import { errorClassFor } from './error-class.js';
 
@@ -43,24 +51,39 @@ export function errorMapping<const Name extends string = 'errorMapping'>(
 ): Layer<NoInfer<Name>, ErrorMappingOptions> {
   const { name, ...own } = parseSettings('errorMapping()', errorMappingSettings, settings);
 
+  const judged = new WeakSet<HttpResponse>();
+
+  function isFailure({ ok, status }: HttpResponse, { allow = own.allow }: ErrorMappingOptions): boolean {
+    return !ok && status !== NOT_MODIFIED && !allow?.includes(status);
+  }
+
+  async function fail(ctx: Context, { map = own.map }: ErrorMappingOptions): Promise<never> {
+    const { response } = ctx;
+    judged.add(response);
+    // Decoding now makes the error the same whichever side of this layer the codecs are on.
+    await ctx.decode();
+    const mapped = await map?.(response);
+    if (mapped === undefined) throw new (errorClassFor(response.status))(response);
+    if (mapped instanceof HttpError) throw mapped;
+    throw new ConfigError(`The \`map\` of ${name}() must return an HttpError or undefined`, {
+      response,
+      cause: mapped,
+    });
+  }
+
   return defineMiddleware({
     name: name as Name,
     kinds: ['errorMapping'],
     options: Options,
-    async handle(ctx, next, { allow = own.allow, map = own.map }) {
+    async handle(ctx, next, options) {
       await next();
+      if (isFailure(ctx.response, options)) await fail(ctx, options);
+    },
+    // A cache outside this layer may answer with a stored 404, which must fail as the first one did.
+    onAnswer(ctx, options) {
       const { response } = ctx;
-      if (response.ok || response.status === NOT_MODIFIED || allow?.includes(response.status)) return;
-
-      // Decoding now makes the error the same whichever side of this layer the codecs are on.
-      await ctx.decode();
-      const mapped = await map?.(response);
-      if (mapped === undefined) throw new (errorClassFor(response.status))(response);
-      if (mapped instanceof HttpError) throw mapped;
-      throw new ConfigError(`The \`map\` of ${name}() must return an HttpError or undefined`, {
-        response,
-        cause: mapped,
-      });
+      const isUnseen = response.source !== 'network' && isFailure(response, options) && !judged.has(response);
+      return isUnseen ? fail(ctx, options) : undefined;
     },
   });
 }

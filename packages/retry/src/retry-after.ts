@@ -1,38 +1,10 @@
-const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
-const WEEKDAY = '(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)';
-const LONG_WEEKDAY = '(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day';
-const MONTH = `(?<month>${MONTHS.join('|')})`;
-const TIME = String.raw`(?<hour>[01]\d|2[0-3]):(?<minute>[0-5]\d):(?<second>[0-5]\d|60)`;
-
-// The three forms of an HTTP date. `Date.parse` will not do: it finds a date in "-3", and reads asctime as local time.
-const DATE_FORMS = [
-  String.raw`^${WEEKDAY}, (?<day>\d\d) ${MONTH} (?<year>\d{4}) ${TIME} GMT$`,
-  String.raw`^${LONG_WEEKDAY}, (?<day>\d\d)-${MONTH}-(?<year>\d\d) ${TIME} GMT$`,
-  String.raw`^${WEEKDAY} ${MONTH} (?<day>[ \d]\d) ${TIME} (?<year>\d{4})$`,
-].map((form) => new RegExp(form));
+import { parseHttpDate } from '@scallion/core';
 
 /** The milliseconds that a `retry-after` header asks for, or `undefined` where it is absent or malformed. */
 export function readRetryAfter(header: string | null | undefined, now: number): number | undefined {
   const value = header?.trim();
   if (!value) return undefined;
   if (/^\d+$/.test(value)) return Number(value) * 1000;
-  const date = readHttpDate(value, now);
+  const date = parseHttpDate(value);
   return date === undefined ? undefined : Math.max(0, date - now);
-}
-
-function readHttpDate(value: string, now: number): number | undefined {
-  const parts = DATE_FORMS.map((form) => form.exec(value)?.groups).find(Boolean);
-  if (parts === undefined) return undefined;
-  const { year = '', month = '', day, hour, minute, second } = parts;
-  const midnight = Date.UTC(fullYear(year, now), MONTHS.indexOf(month), Number(day));
-  // A day that the month does not have would roll over into the next.
-  if (new Date(midnight).getUTCDate() !== Number(day)) return undefined;
-  return midnight + ((Number(hour) * 60 + Number(minute)) * 60 + Number(second)) * 1000;
-}
-
-/** Two digits mean the latest such year that is at most 50 years ahead. */
-function fullYear(digits: string, now: number): number {
-  if (digits.length === 4) return Number(digits);
-  const latest = new Date(now).getUTCFullYear() + 50;
-  return latest - ((latest - Number(digits)) % 100);
 }

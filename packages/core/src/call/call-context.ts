@@ -19,6 +19,7 @@ export class CallContext implements Context {
   hasRun = false;
   #response: HttpResponse | undefined;
   #controller: AbortController | undefined;
+  #waits: Set<(reason: unknown) => void> | undefined;
 
   constructor(call: Call, request: HttpRequest, parent: CallContext | undefined) {
     this.call = call;
@@ -85,7 +86,26 @@ export class CallContext implements Context {
     );
   }
 
-  fireSignal(): void {
+  get isWaiting(): boolean {
+    return this.#waits !== undefined && this.#waits.size > 0;
+  }
+
+  waitFor<Value>(work: Value | PromiseLike<Value>): Promise<Value> {
+    return new Promise((resolve, reject) => {
+      this.#waits ??= new Set();
+      const waits = this.#waits;
+      if (this.reason === undefined) waits.add(reject);
+      else reject(this.reason);
+      Promise.resolve(work).then(
+        (value) => waits.delete(reject) && resolve(value),
+        (error: unknown) => waits.delete(reject) && reject(error),
+      );
+    });
+  }
+
+  announceAbort(): void {
+    for (const reject of this.#waits ?? []) reject(this.reason);
+    this.#waits?.clear();
     this.#controller?.abort(this.reason);
   }
 

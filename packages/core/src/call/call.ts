@@ -83,8 +83,10 @@ export class Call implements Lingering {
 
   /** A redirect's next hop is no new attempt, though a second try at that hop is. */
   countAttempt({ via }: HttpRequest): void {
-    if (via.length === 0 || via === this.#lastVia || this.attempts === 0) this.attempts++;
+    const isNew = via.length === 0 || via === this.#lastVia || this.attempts === 0;
     this.#lastVia = via;
+    if (!isNew) return;
+    for (let call: Call | undefined = this; call?.isSettled === false; call = call.#origin) call.attempts++;
   }
 
   fork(parent: CallContext): CallContext {
@@ -103,7 +105,8 @@ export class Call implements Lingering {
     };
     const call = new Call({ ...this.settings, ...callerOnly }, request, this.home, this.#activity);
     call.#origin = this;
-    call.state = this.state && new Map(this.state);
+    this.state ??= new Map();
+    call.state = this.state;
     return call.root;
   }
 
@@ -138,11 +141,11 @@ export class Call implements Lingering {
       aborted.push(ctx);
     }
     const innermost = this.frames.filter(
-      (frame) => !frame.isDone && frame.pending === 0 && aborted.includes(frame.ctx),
+      (frame) => !frame.isDone && frame.pending === 0 && !frame.ctx.isWaiting && aborted.includes(frame.ctx),
     );
     for (const frame of innermost) frame.fail(reason);
     for (const exchange of this.exchanges) if (exchange.ctx.reason !== undefined) exchange.cancel(reason);
-    for (const ctx of aborted) ctx.fireSignal();
+    for (const ctx of aborted) ctx.announceAbort();
     if (target !== this.root) return;
     this.#stream?.cancel(reason);
     if (this.frames.some((frame) => !frame.isDone)) this.#setTimer(() => this.abort(target, reason), GRACE_MS);

@@ -153,3 +153,19 @@ describe('close()', () => {
     await vi.waitFor(() => expect(server.openConnections).toBe(0));
   });
 });
+
+describe('ctx.waitFor', () => {
+  const answering = (work) => async (ctx) => {
+    ctx.response = createResponse({ body: await ctx.waitFor(work).catch((error) => error.code ?? error.message) });
+  };
+  const ask = async (work, options) =>
+    (await createClient({ stack: createStack(answering(work)) }).get('http://service.test', options)).body;
+
+  it('settles as the work does', async () => {
+    expect([await ask(sleep(5, 'done')), await ask(Promise.reject(new Error('failed')))]).toEqual(['done', 'failed']);
+  });
+
+  it('rejects at the deadline, and lets the layer that waited answer', async () => {
+    expect(await ask(never(), { timeout: 20 })).toBe('TIMEOUT');
+  });
+});

@@ -29,6 +29,10 @@ export async function send(
   let response: HttpResponse;
   try {
     await call.run();
+    for (const { layer, options } of settings.pipeline.finishers) {
+      const finishing = layer.onAnswer?.(call.root, options);
+      if (finishing !== undefined) await call.root.waitFor(finishing);
+    }
     response = call.root.response;
     if (settings.stream || response.isStreamed) call.startStreaming(response);
     if (settings.schema !== undefined) await applySchema(settings.schema, response);

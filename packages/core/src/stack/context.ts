@@ -28,6 +28,11 @@ export interface Context {
   /** Ends this context and its forks: their pending `next()` rejects, and their streams are cancelled. */
   abort(reason?: unknown): void;
   /**
+   * Awaits `work`, but rejects at the deadline or on an abort, as a pending `next()` does, so that this layer may still
+   * answer or clear up. A layer that awaits anything else is given up on at that moment.
+   */
+  waitFor<Value>(work: Value | PromiseLike<Value>): Promise<Value>;
+  /**
    * A context with its own copy of the request, to pass to `next`. It ends with the call. A `detached` one has a fresh
    * deadline, none of the caller's signal, callbacks or streaming, and ends when its `next` does or the client closes.
    */

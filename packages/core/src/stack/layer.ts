@@ -17,6 +17,7 @@ export interface Layer<Name extends string = string, Options = unknown> {
   readonly options: StandardSchemaV1<Options, unknown> | undefined;
   readonly handle: (ctx: Context, next: Next, options: never) => Promise<void>;
   readonly onCall: ((ctx: Context, options: never) => void) | undefined;
+  readonly onAnswer: ((ctx: Context, options: never) => Promise<void> | undefined) | undefined;
 }
 
 export type InputOf<Schema> = Schema extends StandardSchemaV1 ? StandardSchemaV1.InferInput<Schema> : never;
@@ -42,6 +43,8 @@ export interface LayerDefinition<Name extends string, Schema extends StandardSch
   options?: Schema;
   /** Runs once per call, before any layer, even where an outer layer then answers or runs this one twice. */
   onCall?: (ctx: Context, options: OptionsFor<Schema>) => void;
+  /** Runs once the stack has answered, even where an outer layer such as a cache did. What it throws fails the call. */
+  onAnswer?: (ctx: Context, options: OptionsFor<Schema>) => Promise<void> | undefined;
   handle: (ctx: Context, next: Next, options: OptionsFor<Schema>) => Promise<void>;
 }
 
@@ -58,6 +61,7 @@ const Definition = z.strictObject({
   inside: names,
   options: aSchema.optional(),
   onCall: aFunction.optional(),
+  onAnswer: aFunction.optional(),
   handle: aFunction,
 });
 
@@ -77,9 +81,9 @@ const Definition = z.strictObject({
 export function defineMiddleware<const Name extends string, Schema extends StandardSchemaV1 | undefined = undefined>(
   definition: LayerDefinition<Name, Schema>,
 ): Layer<Name, InputOf<Schema>> {
-  const { name, options, onCall, ...rest } = parseSettings('defineMiddleware()', Definition, definition);
+  const { name, options, onCall, onAnswer, ...rest } = parseSettings('defineMiddleware()', Definition, definition);
   if (isCoreOption(name) && name !== 'redirects') {
     throw new ConfigError(`A layer cannot be named "${name}", which is an option of every call`);
   }
-  return Object.freeze({ ...rest, name, options, onCall }) as unknown as Layer<Name, InputOf<Schema>>;
+  return Object.freeze({ ...rest, name, options, onCall, onAnswer }) as unknown as Layer<Name, InputOf<Schema>>;
 }

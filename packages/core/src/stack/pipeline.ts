@@ -20,6 +20,7 @@ export class Pipeline {
   /** The layers that run, outermost first. */
   readonly steps: readonly Step[];
   readonly starters: readonly Step[];
+  readonly finishers: readonly Step[];
   /** Innermost first, as the response meets them. */
   readonly decoders: readonly (readonly [Decoder, never])[];
   readonly accept: string;
@@ -29,6 +30,7 @@ export class Pipeline {
     this.#all = all;
     this.steps = all.filter((step) => !step.isSkipped);
     this.starters = this.steps.filter((step) => step.layer.onCall !== undefined);
+    this.finishers = this.steps.filter((step) => step.layer.onAnswer !== undefined);
     const decoders: [Decoder, never][] = [];
     for (const { layer, options } of this.steps) {
       const decoder = decoderOf(layer);

@@ -127,7 +127,7 @@ export function isStack(value: unknown): value is Stack {
 function toLayers(entry: StackEntry, index: number): readonly Layer[] {
   if (isStack(entry)) return entry.layers;
   if (typeof entry === 'function') {
-    const rules = { kinds: [], outside: [], inside: [], options: undefined, onCall: undefined };
+    const rules = { kinds: [], outside: [], inside: [], options: undefined, onCall: undefined, onAnswer: undefined };
     return [Object.freeze({ ...rules, name: entry.name || 'anonymous', handle: entry, [IS_PLAIN]: true })];
   }
   if (typeof entry?.handle === 'function' && Array.isArray(entry.kinds)) return [entry];
