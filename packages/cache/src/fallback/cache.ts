@@ -1,0 +1,100 @@
+import { type Context, defineMiddleware, isServiceFailure, type Layer, parseSettings } from '@scallion/core';
+import { reporter } from '../events.js';
+import { Flights } from '../sharing/flights.js';
+import { allHeadersBut } from '../sharing/identity.js';
+import { type Answer, deliver } from '../sharing/trip.js';
+import { Catalog } from '../storage/catalog.js';
+import type { StoreUser } from '../storage/guarded-store.js';
+import type { Lock } from '../storage/lock.js';
+import { memoryStore } from '../stores/memory-store.js';
+import { Lookup } from './lookup.js';
+import { type CacheOptions, type CacheSettings, cacheOptions, cacheSettings, policyFor } from './settings.js';
+import { groupSubject, subjectsNamed, subjectsOf } from './subjects.js';
+
+/** The layer, with controls. They reach every process on the store, and resolve to `false` where the store failed. */
+export interface Cache<Name extends string = 'cache'> extends Layer<Name, CacheOptions> {
+  /** Drops the entries of a `key`, or of a URL as `client.url(…)` gives it, whoever asked for them. */
+  drop(target: string | URL): Promise<boolean>;
+  /** Drops every entry of a `group`. */
+  dropGroup(group: string): Promise<boolean>;
+}
+
+const NO_CALL: StoreUser = { deadline: Number.POSITIVE_INFINITY, report() {} };
+
+/**
+ * Caches successful GETs and HEADs whatever their headers say, and answers from the entry when the service fails. By
+ * default an entry is fresh for a minute, stands in for a day after that, and is kept in memory.
+ *
+ * @example
+ * const prices = cache({ store: redisStore(redis), ttl: 10_000, group: 'prices' });
+ * await prices.dropGroup('prices');
+ */
+export function cache<const Name extends string = 'cache'>(settings: CacheSettings<Name> = {}): Cache<NoInfer<Name>> {
+  const { name, store, ignoreHeaders, onEvent, ...own } = parseSettings('cache()', cacheSettings, settings);
+  const catalog = new Catalog(store ?? memoryStore());
+  const belongs = allHeadersBut(ignoreHeaders);
+  const flights = new Flights();
+
+  const layer = defineMiddleware({
+    name: name as Name,
+    kinds: ['cache'],
+    inside: ['codec', 'bearer'],
+    options: cacheOptions,
+    async handle(ctx, next, options) {
+      const { request } = ctx;
+      if (request.method !== 'GET' && request.method !== 'HEAD') return next();
+      const report = reporter(ctx, onEvent);
+      if (request.body !== undefined) {
+        report('skipped', { reason: 'the request has a body' });
+        return next();
+      }
+
+      const policy = policyFor(own, options);
+      const subjects = subjectsOf(ctx, policy);
+      const lookup = new Lookup(ctx, await catalog.open(subjects, ctx, report), policy, belongs);
+      await lookup.read(options);
+      const { entry } = lookup;
+      const isFirstResort = policy.strategy === 'first-resort';
+      let lock: Lock | undefined;
+      if (entry === undefined) {
+        report('miss');
+      } else if (isFirstResort && lookup.isFresh) {
+        report('hit');
+        return lookup.answerWith(entry, 'cache');
+      } else if (isFirstResort) {
+        lock = await lookup.lock(entry);
+        if (lock === undefined) {
+          report('stale', { reason: 'another caller is refreshing the entry' });
+          return lookup.answerWith(entry, 'stale');
+        }
+      }
+
+      const key = await lookup.watch(subjects);
+      const mayShare = isFirstResort || entry === undefined;
+      const answer = await flights.run(ctx, next, mayShare ? key : undefined, (send) => lookup.ask(send));
+      if (lock !== undefined) letGo(lock, answer, ctx);
+      if (entry === undefined || !isServiceFailure(answer.outcome)) return deliver(ctx, answer);
+
+      report('stale', { reason: 'the service failed', error: answer.outcome.error });
+      if (!isFirstResort) void lookup.prolong(entry);
+      lookup.answerWith(entry, 'stale');
+    },
+  });
+
+  async function drop(subjects: readonly string[]): Promise<boolean> {
+    return (await Promise.all(subjects.map((subject) => catalog.drop(subject, NO_CALL)))).every(Boolean);
+  }
+
+  return Object.freeze({
+    ...layer,
+    drop: async (target: string | URL) => drop(subjectsNamed(target)),
+    dropGroup: async (group: string) => drop([groupSubject(group)]),
+  });
+}
+
+/** A refresh that comes to nothing makes way for the next at once. */
+function letGo(lock: Lock, { draft }: Answer, ctx: Context): void {
+  lock.leave();
+  if (draft === undefined) lock.release();
+  else ctx.onSettled(({ ok }) => ok || lock.release());
+}

@@ -1,0 +1,69 @@
+import type { Context, HttpRequest } from '@scallion/core';
+import { z } from 'zod';
+import { aStore, type CommonSettings, commonShape } from '../common-settings.js';
+import type { CacheStore } from '../stores/store.js';
+
+export type Naming = string | ((request: HttpRequest, ctx: Context) => string | undefined);
+
+/** What a call or a client may pass under the layer's name. Each replaces the layer's own setting. */
+export interface CacheOptions {
+  /** `'first-resort'`, the default, asks only without a fresh entry. `'last-resort'` always asks. */
+  strategy?: 'first-resort' | 'last-resort';
+  /** How long an entry is fresh, in milliseconds. Default: 60,000. */
+  ttl?: number;
+  /** How long after that it may stand in for the service, in milliseconds. Default: 86,400,000, one day. */
+  staleFor?: number;
+  /** With `'last-resort'`, the chance that an answer replaces an existing entry. Default: 1. */
+  refreshProbability?: number;
+  /** Stands for the path and query in an entry's key. Origin, method and headers still count. Default: the URL. */
+  key?: Naming;
+  /** A name for `dropGroup`. Default: none. */
+  group?: Naming;
+}
+
+/** What `cache` takes. */
+export interface CacheSettings<Name extends string = 'cache'> extends CacheOptions, CommonSettings<Name> {
+  /** Default: a `memoryStore()` of the layer's own. */
+  store?: CacheStore;
+}
+
+/** The settings that hold for one call. */
+export type Policy = Pick<z.output<typeof cacheSettings>, keyof CacheOptions>;
+
+const TEN_YEARS = 3650 * 86_400_000;
+const strategy = z.enum(['first-resort', 'last-resort']);
+const duration = z.number().min(0).max(TEN_YEARS);
+const chance = z.number().min(0).max(1);
+const naming = z.union(
+  [z.string().min(1), z.custom<Exclude<Naming, string>>((value) => typeof value === 'function')],
+  'expected text, or a function of the request',
+);
+
+/** The zod schema of what `cache` takes, with defaults and descriptions, for presets that read settings from a file. */
+export const cacheSettings = z.strictObject({
+  name: z.string().min(1).default('cache'),
+  store: aStore,
+  strategy: strategy.default('first-resort').describe('Whether a fresh entry answers, or the service is always asked.'),
+  ttl: duration.default(60_000).describe('How long an entry is fresh, in milliseconds.'),
+  staleFor: duration.default(86_400_000).describe('How long after that it may stand in for the service.'),
+  refreshProbability: chance.default(1).describe('With last-resort, the chance that an answer replaces an entry.'),
+  key: naming.optional().describe("Stands for the path and query in an entry's key."),
+  group: naming.optional().describe('A name to drop entries by.'),
+  ...commonShape,
+});
+
+/** Without defaults, which would hide the layer's own settings. */
+export const cacheOptions = z
+  .strictObject({ strategy, ttl: duration, staleFor: duration, refreshProbability: chance, key: naming, group: naming })
+  .partial();
+
+export function policyFor(own: Policy, options: CacheOptions): Policy {
+  return {
+    strategy: options.strategy ?? own.strategy,
+    ttl: options.ttl ?? own.ttl,
+    staleFor: options.staleFor ?? own.staleFor,
+    refreshProbability: options.refreshProbability ?? own.refreshProbability,
+    key: options.key ?? own.key,
+    group: options.group ?? own.group,
+  };
+}

@@ -1,0 +1,152 @@
+import { randomUUID } from 'node:crypto';
+import type { Context } from '@scallion/core';
+import type { Report } from '../events.js';
+import type { Entry } from './entry.js';
+import { decodeEntry, decodeIndex, encodeEntry, encodeIndex, type Index } from './format.js';
+import { type GuardedStore, type StoreUser, UNAVAILABLE } from './guarded-store.js';
+import { storeKey } from './keys.js';
+import { type Lock, takeLock } from './lock.js';
+import { storeError } from './store-error.js';
+
+/** How long a drop is remembered, for the answers that were under way at the time. */
+export const DROP_MARK_MS = 300_000;
+const NO_VARY: readonly string[] = [];
+
+/** Tells one entry on a shelf from the others, given the request headers that the shelf's responses vary by. */
+export type Variant = (vary: readonly string[]) => string;
+
+/** The entries under some subjects, as one call uses them: `read`, then `watch` before sending, then `reserve`. */
+export class Shelf implements StoreUser {
+  readonly deadline: number;
+  readonly report: Report;
+  readonly #store: GuardedStore;
+  readonly #subjects: readonly string[];
+  readonly #maxBytes: number;
+  #indexes: (Index | undefined)[] = [];
+  #dropMarks = '';
+  #watchedAt = Number.NEGATIVE_INFINITY;
+  /** A call that has been kept waiting once goes on without the store. */
+  #hasGivenUp = false;
+
+  constructor(store: GuardedStore, subjects: readonly string[], ctx: Context, report: Report) {
+    this.deadline = ctx.deadline;
+    this.report = report;
+    this.#store = store;
+    this.#subjects = subjects;
+    this.#maxBytes = ctx.options.maxResponseBytes;
+  }
+
+  async load(): Promise<this> {
+    for (const subject of this.#subjects) this.#indexes.push(await this.#get(storeKey('index', subject), decodeIndex));
+    return this;
+  }
+
+  async read(variant: Variant): Promise<Entry | undefined> {
+    const key = this.#entryKey(variant);
+    const entry = key === undefined ? undefined : await this.#get(key, decodeEntry);
+    return entry && entry.keptUntil > Date.now() && entry.bytes.length <= this.#maxBytes ? entry : undefined;
+  }
+
+  /** Notes the drops so far, so that `reserve` can tell of a later one. Calls may share a request where this is equal. */
+  async watch(): Promise<string> {
+    this.#watchedAt = Date.now();
+    this.#dropMarks = await this.#readDropMarks();
+    return this.#dropMarks;
+  }
+
+  /** The right to refresh `entry`, or `undefined` where another caller has it. */
+  lock(variant: Variant, entry: Entry): Promise<Lock | undefined> {
+    return takeLock(this.#store, storeKey('lock', `${this.#entryKey(variant)}\n${entry.receivedAt}`), this);
+  }
+
+  /**
+   * Makes room for `entry`, whose response varies by the lower-case names in `vary`, and returns the function that
+   * writes it, on its first call only. There is none where the entry is too large, was dropped on its way here, or the
+   * store is failing.
+   */
+  async reserve(variant: Variant, entry: Entry, vary = NO_VARY): Promise<(() => boolean) | undefined> {
+    if (this.#hasGivenUp) return undefined;
+    const value = encodeEntry(entry);
+    const { maxValueBytes } = this.#store;
+    if (value.length > maxValueBytes) return this.#skip(`it is larger than the store's limit, ${maxValueBytes} bytes`);
+
+    if (!this.#indexes.every((index) => covers(index, entry, vary))) {
+      this.#indexes = await Promise.all(this.#subjects.map((subject) => this.#claim(subject, entry, vary)));
+      const marks = await this.#readDropMarks();
+      if (this.#hasGivenUp) return undefined;
+      if (marks !== this.#dropMarks || Date.now() - this.#watchedAt > DROP_MARK_MS) return this.#disown();
+    }
+    const key = this.#entryKey(variant);
+    if (key === undefined) return undefined;
+    let isWritten = false;
+    return () => {
+      if (isWritten) return false;
+      void this.#store.set(key, value, entry.keptUntil - Date.now(), this);
+      isWritten = true;
+      return true;
+    };
+  }
+
+  /** Makes a subject's index, or has it outlive the entry. It gets twice the time, so that few writes need this. */
+  async #claim(subject: string, entry: Entry, vary: readonly string[]): Promise<Index | undefined> {
+    const key = storeKey('index', subject);
+    const ttl = 2 * (entry.keptUntil - Date.now());
+    const first: Index = { generation: randomUUID(), vary: vary.toSorted(), keptUntil: Date.now() + ttl };
+    const isFirst = await this.#store.add(key, encodeIndex(first), ttl, this);
+    if (isFirst === UNAVAILABLE) this.#hasGivenUp = true;
+    if (isFirst === true) return first;
+
+    const current = (await this.#get(key, decodeIndex)) ?? { ...first, keptUntil: 0 };
+    if (this.#hasGivenUp) return undefined;
+    if (covers(current, entry, vary)) return current;
+    const wider: Index = {
+      generation: current.generation,
+      vary: [...new Set([...current.vary, ...vary])].sort(),
+      keptUntil: Math.max(current.keptUntil, first.keptUntil),
+    };
+    return (await this.#store.set(key, encodeIndex(wider), wider.keptUntil - Date.now(), this)) ? wider : undefined;
+  }
+
+  /** A claim that crossed a drop may have put the old index back. */
+  async #disown(): Promise<undefined> {
+    await Promise.all(this.#subjects.map((subject) => this.#store.delete(storeKey('index', subject), this)));
+    return this.#skip('it was dropped while the request was under way');
+  }
+
+  async #readDropMarks(): Promise<string> {
+    const read = (subject: string): Promise<string | undefined> =>
+      this.#get(storeKey('drop', subject), (mark) => Buffer.from(mark).toString('base64'));
+    return (await Promise.all(this.#subjects.map(read))).join();
+  }
+
+  #entryKey(variant: Variant): string | undefined {
+    let generations = '';
+    for (const index of this.#indexes) {
+      if (index === undefined) return undefined;
+      generations += `${index.generation}\n`;
+    }
+    return storeKey('entry', generations + variant(this.#indexes[0]?.vary ?? NO_VARY));
+  }
+
+  async #get<Value>(key: string, decode: (stored: Uint8Array) => Value): Promise<Value | undefined> {
+    const stored = this.#hasGivenUp ? UNAVAILABLE : await this.#store.get(key, this);
+    if (stored === UNAVAILABLE) this.#hasGivenUp = true;
+    if (stored === UNAVAILABLE || stored === undefined || stored === null) return undefined;
+    try {
+      if (!(stored instanceof Uint8Array)) throw new Error('it is not bytes');
+      return decode(stored);
+    } catch (cause) {
+      this.report('error', { error: storeError('A stored value cannot be read', cause) });
+      return undefined;
+    }
+  }
+
+  #skip(reason: string): undefined {
+    this.report('skipped', { reason });
+    return undefined;
+  }
+}
+
+function covers(index: Index | undefined, entry: Entry, vary: readonly string[]): boolean {
+  return index !== undefined && index.keptUntil >= entry.keptUntil && vary.every((name) => index.vary.includes(name));
+}
