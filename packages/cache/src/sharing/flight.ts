@@ -1,4 +1,4 @@
-import type { Context, Next } from '@scallion/core';
+import type { Context, Next, State } from '@scallion/core';
 import { copyOutcome } from './own-copy.js';
 import { type Answer, type Errand, travel } from './trip.js';
 
@@ -8,6 +8,8 @@ type Passenger = (answer: Answer | undefined) => void;
 /** An errand that several calls wait for. It runs on detached forks, and goes on while any of them is left. */
 export class Flight {
   readonly #followers = new Set<Passenger>();
+  /** A call's state is the one thing that its forks have in common. */
+  readonly #calls = new Set<State>();
   readonly #onEnd: () => void;
   #hasLeader = true;
   #fork: Context | undefined;
@@ -16,6 +18,10 @@ export class Flight {
   /** `onEnd` runs when it is too late to join. */
   constructor(onEnd: () => void) {
     this.#onEnd = onEnd;
+  }
+
+  carries(ctx: Context): boolean {
+    return this.#calls.has(ctx.state);
   }
 
   async fly(ctx: Context, next: Next, errand: Errand): Promise<Answer> {
@@ -37,6 +43,7 @@ export class Flight {
   }
 
   async lead(ctx: Context, next: Next, errand: Errand): Promise<Answer> {
+    this.#calls.add(ctx.state);
     try {
       return await ctx.waitFor(this.fly(ctx, next, errand));
     } catch (reason) {
@@ -51,6 +58,7 @@ export class Flight {
     const landing = new Promise<Answer | undefined>((resolve) => {
       passenger = resolve;
     });
+    this.#calls.add(ctx.state);
     this.#followers.add(passenger);
     try {
       return await ctx.waitFor(landing);

@@ -35,6 +35,8 @@ export class Flights {
     for (;;) {
       const flight = this.#byKey.get(key);
       if (flight === undefined) return this.#open(key).lead(ctx, next, errand);
+      // A call that asks twice at once, as under `hedge`, wants a second request.
+      if (flight.carries(ctx)) return undefined;
       const answer = await flight.follow(ctx);
       if (answer === undefined || !wasCutShort(answer, ctx)) return answer;
     }

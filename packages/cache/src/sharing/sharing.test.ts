@@ -115,6 +115,12 @@ describe.each([
     expect(service.requests).toBe(3);
   });
 
+  it('sends two requests for one call that asks twice at once', async () => {
+    const { client, service } = await rig((ctx, next) => Promise.all([next(ctx.fork()), next(ctx.fork())]), layer());
+    await client.get('/a');
+    expect(service.requests).toBe(2);
+  });
+
   it('must go inside the codecs', () => {
     expect(() => createStack(layer(), json())).toThrow(/"json" must go outside/);
   });
