@@ -1,5 +1,8 @@
 import { memcachedStore, redisStore } from '@scallion/cache';
 
+/** Settings under which a loaded machine does not pass for an outage. */
+export const PATIENT = { timeout: 10_000 };
+
 const host = '127.0.0.1';
 const ignore = () => {};
 
@@ -9,7 +12,7 @@ async function throughIoredis({ Redis }, port: number, settings?: object) {
   return { client, store: redisStore(client, settings), close: () => client.disconnect() };
 }
 
-/** A store through each library, left on the library's defaults. Each is loaded on demand, for a worker's quick start. */
+/** A store through each library, on its defaults but for `timeout`. Each is loaded on demand, so that workers start soon. */
 export const connectors = {
   async redis(port: number, settings?: object) {
     const { createClient } = await import('redis');
@@ -23,9 +26,12 @@ export const connectors = {
   },
   ioredis: async (port: number, settings?: object) => throughIoredis(await import('ioredis'), port, settings),
   iovalkey: async (port: number, settings?: object) => throughIoredis(await import('iovalkey'), port, settings),
-  async memjs(port: number, settings?: object) {
+  async memjs(port: number, settings?: { timeout?: number }) {
     const { default: memjs } = await import('memjs');
-    const client = memjs.Client.create(`${host}:${port}`, { logger: { log: ignore } });
+    const client = memjs.Client.create(`${host}:${port}`, {
+      logger: { log: ignore },
+      timeout: settings?.timeout && settings.timeout / 1000,
+    });
     return { client, store: memcachedStore(client, settings), close: () => client.close() };
   },
 };
