@@ -1,6 +1,8 @@
 export type { CacheEvent } from './events.js';
 export { type Cache, cache } from './fallback/cache.js';
 export { type CacheOptions, type CacheSettings, cacheSettings } from './fallback/settings.js';
+export { httpCache } from './http/http-cache.js';
+export { type HttpCacheOptions, type HttpCacheSettings, httpCacheSettings } from './http/settings.js';
 export { type DedupeSettings, dedupe } from './sharing/dedupe.js';
 export { StoreError } from './storage/store-error.js';
 export { type MemcachedStoreSettings, memcachedStore } from './stores/memcached-store.js';

@@ -41,6 +41,11 @@ export class Shelf implements StoreUser {
     return this;
   }
 
+  /** The request headers that the shelf's responses vary by. */
+  get vary(): readonly string[] {
+    return this.#indexes[0]?.vary ?? NO_VARY;
+  }
+
   async read(variant: Variant): Promise<Entry | undefined> {
     const key = this.#entryKey(variant);
     const entry = key === undefined ? undefined : await this.#get(key, decodeEntry);
@@ -125,7 +130,7 @@ export class Shelf implements StoreUser {
       if (index === undefined) return undefined;
       generations += `${index.generation}\n`;
     }
-    return storeKey('entry', generations + variant(this.#indexes[0]?.vary ?? NO_VARY));
+    return storeKey('entry', generations + variant(this.vary));
   }
 
   async #get<Value>(key: string, decode: (stored: Uint8Array) => Value): Promise<Value | undefined> {

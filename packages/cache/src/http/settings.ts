@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import { aStore, type CommonSettings, commonShape } from '../common-settings.js';
+import type { CacheStore } from '../stores/store.js';
+
+/** What a call or a client may pass under the layer's name. Each replaces the layer's own setting. */
+export interface HttpCacheOptions {
+  /** Serves a stale entry, where it allows that, when the origin cannot be reached. Default: `true`. */
+  staleWhenUnreachable?: boolean;
+}
+
+/** What `httpCache` takes. */
+export interface HttpCacheSettings<Name extends string = 'httpCache'> extends HttpCacheOptions, CommonSettings<Name> {
+  /** Default: a `memoryStore()` of the layer's own. */
+  store?: CacheStore;
+  /** Follows the rules for a cache that serves many users. `false` follows those for a browser's. Default: `true`. */
+  shared?: boolean;
+}
+
+/** The zod schema of what `httpCache` takes, with defaults and descriptions, for presets that read settings from a file. */
+export const httpCacheSettings = z.strictObject({
+  name: z.string().min(1).default('httpCache').describe("The layer's name, and its key in the options of a call."),
+  store: aStore,
+  shared: z
+    .boolean()
+    .default(true)
+    .describe("Follows the rules for a cache that serves many users. false follows those for a browser's."),
+  staleWhenUnreachable: z
+    .boolean()
+    .default(true)
+    .describe('Serves a stale entry, where it allows that, when the origin cannot be reached.'),
+  ...commonShape,
+});
+
+/** Without defaults, which would hide the layer's own settings. */
+export const httpCacheOptions = z.strictObject({ staleWhenUnreachable: z.boolean() }).partial();
