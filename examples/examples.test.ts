@@ -20,3 +20,7 @@ it('flaky-service shows retries, then a circuit that opens and recovers', async 
     /200, attempts: 3.*is open.*CircuitOpenError, attempts: 0.*is half-open.*is closed.*200, attempts: 1/s,
   );
 });
+
+it('cached-fallback shows an open circuit being answered from the cache', async () => {
+  expect(await outputOf('cached-fallback')).toMatch(/0\.92}, network.*is open.*0\.92}, stale, attempts: 0/s);
+});

@@ -1,5 +1,6 @@
 // What `npm start` runs.
 await import('./first-client.js');
 await import('./flaky-service.js');
+await import('./cached-fallback.js');
 
 export {};

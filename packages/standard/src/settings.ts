@@ -1,3 +1,4 @@
+import { type CacheSettings, cacheSettings, type HttpCacheSettings, httpCacheSettings } from '@scallion/cache';
 import { type CircuitBreakerSettings, circuitBreakerSettings } from '@scallion/circuit-breaker';
 import { type ErrorMappingSettings, errorMappingSettings } from '@scallion/error-mapping';
 import { type LoggerSettings, loggerSettings, type MonitorEvent } from '@scallion/instrumentation';
@@ -17,6 +18,10 @@ export interface StandardSettings {
   monitor?: ((event: MonitorEvent) => unknown) | false;
   errorMapping?: Part<ErrorMappingSettings>;
   json?: Part<JsonSettings>;
+  /** Default: left out. */
+  cache?: Part<CacheSettings>;
+  /** Default: left out. */
+  httpCache?: Part<HttpCacheSettings>;
   retry?: Part<RetrySettings>;
   circuitBreaker?: Part<CircuitBreakerSettings>;
 }
@@ -26,6 +31,8 @@ export const PARTS = {
   logger: loggerSettings,
   errorMapping: errorMappingSettings,
   json: jsonSettings,
+  cache: cacheSettings,
+  httpCache: httpCacheSettings,
   retry: retrySettings,
   circuitBreaker: circuitBreakerSettings,
 };

@@ -1,3 +1,4 @@
+import { type CacheOptions, cache, httpCache } from '@scallion/cache';
 import { circuitBreaker } from '@scallion/circuit-breaker';
 import { createStack, type Layer, parseSettings, type Stack } from '@scallion/core';
 import { type ErrorMappingOptions, errorMapping } from '@scallion/error-mapping';
@@ -18,6 +19,8 @@ interface Usual {
 interface OnRequest {
   logger: OptionsOf<typeof logger>;
   monitor: OptionsOf<typeof monitor>;
+  cache: CacheOptions;
+  httpCache: OptionsOf<typeof httpCache>;
 }
 
 type LeftOut<Given> = {
@@ -31,8 +34,8 @@ export type StandardLayers<Given = Record<never, never>> = Omit<
 >;
 
 /**
- * The recommended stack: `logger`, `monitor`, `errorMapping`, `json`, `retry` and `circuitBreaker`, in that order.
- * The first two are there only when given settings.
+ * The recommended stack: `logger`, `monitor`, `errorMapping`, `json`, `cache`, `httpCache`, `retry` and
+ * `circuitBreaker`, in that order. The first two and the caches are there only when given settings.
  *
  * @example
  * const preset = standard({ retry: { limit: 3 }, logger: { logger: pino() } }).insertBefore('retry', signing);
@@ -47,6 +50,8 @@ export function standard<Given extends StandardSettings = Record<never, never>>(
     ...(settings.monitor ? [monitor(settings.monitor)] : []),
     ...include(settings.errorMapping ?? true, errorMapping),
     ...include(settings.json ?? true, json),
+    ...include(settings.cache, cache),
+    ...include(settings.httpCache, httpCache),
     ...include(settings.retry ?? true, retry),
     ...include(settings.circuitBreaker ?? true, circuitBreaker),
   );
