@@ -1,13 +1,5 @@
-import { expect, it, vi } from 'vitest';
-
-/** Runs an example, and returns what it printed. */
-async function outputOf(example: string) {
-  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
-  await import(/* @vite-ignore */ `./${example}.ts`);
-  const output = log.mock.calls.map((words) => words.join(' ')).join('\n');
-  log.mockRestore();
-  return output;
-}
+import { expect, it } from 'vitest';
+import { outputOf } from './output-of.js';
 
 it('first-client prints typed results and a mapped error', async () => {
   expect(await outputOf('first-client')).toMatch(
@@ -23,4 +15,10 @@ it('flaky-service shows retries, then a circuit that opens and recovers', async 
 
 it('cached-fallback shows an open circuit being answered from the cache', async () => {
   expect(await outputOf('cached-fallback')).toMatch(/0\.92}, network.*is open.*0\.92}, stale, attempts: 0/s);
+});
+
+it('fan-out follows orders up with their customers, and shows its progress', async () => {
+  expect(await outputOf('fan-out')).toMatch(
+    /12\/12 done, 1 failed.*order 1 is Ada's.*order 6: NotFoundError.*3 requests/s,
+  );
 });

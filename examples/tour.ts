@@ -2,5 +2,6 @@
 await import('./first-client.js');
 await import('./flaky-service.js');
 await import('./cached-fallback.js');
+await import('./fan-out.js');
 
 export {};

@@ -4,12 +4,20 @@ import { type CommonSettings, commonShape } from '../common-settings.js';
 import { reporter } from '../events.js';
 import { Flights } from './flights.js';
 import { allHeadersBut, findChange, identify } from './identity.js';
+import { Memo } from './memo.js';
 import { deliver } from './trip.js';
 
 /** What `dedupe` takes. */
-export interface DedupeSettings<Name extends string = 'dedupe'> extends CommonSettings<Name> {}
+export interface DedupeSettings<Name extends string = 'dedupe'> extends CommonSettings<Name> {
+  /** Also keeps answers, without bound, for later calls: for a layer that lives as long as one job. Default: `false`. */
+  remember?: boolean;
+}
 
-const Settings = z.strictObject({ name: z.string().min(1).default('dedupe'), ...commonShape });
+const Settings = z.strictObject({
+  name: z.string().min(1).default('dedupe'),
+  remember: z.boolean().default(false),
+  ...commonShape,
+});
 
 /**
  * Lets identical concurrent GETs and HEADs share one request. Each caller gets its own copy of the answer, and keeps its
@@ -21,9 +29,10 @@ const Settings = z.strictObject({ name: z.string().min(1).default('dedupe'), ...
 export function dedupe<const Name extends string = 'dedupe'>(
   settings: DedupeSettings<Name> = {},
 ): Layer<NoInfer<Name>, never> {
-  const { name, ignoreHeaders, onEvent } = parseSettings('dedupe()', Settings, settings);
+  const { name, remember, ignoreHeaders, onEvent } = parseSettings('dedupe()', Settings, settings);
   const belongs = allHeadersBut(ignoreHeaders);
   const flights = new Flights();
+  const memo = remember ? new Memo(name) : undefined;
   // Part of the key, so that a read made after a write never gets the answer to one made before it.
   let writes = 0;
 
@@ -33,13 +42,23 @@ export function dedupe<const Name extends string = 'dedupe'>(
     inside: ['codec', 'bearer'],
     async handle(ctx, next) {
       const { method, url } = ctx.request;
-      if (method !== 'GET' && method !== 'HEAD') return next().finally(() => writes++);
+      if (method !== 'GET' && method !== 'HEAD') {
+        return next().finally(() => {
+          writes++;
+          memo?.forget(url);
+        });
+      }
 
-      const key = `${writes} ${method} ${url.href}\n${identify(ctx, belongs)}`;
-      const answer = await flights.run(ctx, next, key, async (send) => {
+      const key = `${method} ${url.href}\n${identify(ctx, belongs)}`;
+      const place = memo?.placeOf(ctx, key);
+      const remembered = place?.recall();
+      if (remembered !== undefined) return deliver(ctx, remembered);
+
+      const answer = await flights.run(ctx, next, `${place?.writes ?? writes} ${key}`, async (send) => {
         const { outcome } = await send();
         const reason = findChange(ctx, outcome, belongs);
-        if (reason !== undefined) reporter(ctx, onEvent)('skipped', { reason });
+        if (reason === undefined) place?.keep(outcome);
+        else reporter(ctx, onEvent)('skipped', { reason });
         return { outcome, isShareable: reason === undefined };
       });
       deliver(ctx, answer);

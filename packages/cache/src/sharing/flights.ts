@@ -50,11 +50,11 @@ export class Flights {
 }
 
 /** A stream, a body and callbacks belong to one caller. */
-function canShare({ options, request }: Context): boolean {
+export function canShare({ options, request }: Context): boolean {
   return !options.stream && !options.onProgress && !options.onInformational && request.body === undefined;
 }
 
-function fullKey({ options }: Context, key: string): string {
+export function fullKey({ options }: Context, key: string): string {
   return `${options.redirects} ${options.maxResponseBytes} ${options.timeout.attempt} ${options.proxy}\n${key}`;
 }
 

@@ -1,0 +1,67 @@
+import { type Context, isServiceFailure, type Outcome, type StateKey, stateKey } from '@scallion/core';
+import { canShare, fullKey } from './flights.js';
+import { copyOutcome } from './own-copy.js';
+import type { Answer } from './trip.js';
+
+/** Where one call's answer is, or will be. */
+export interface Place {
+  /** How often its path has been written to. */
+  readonly writes: number;
+  recall(): Answer | undefined;
+  keep(outcome: Outcome): void;
+}
+
+interface Path {
+  readonly writes: number;
+  readonly outcomes: Map<string, Outcome>;
+}
+
+const TRY_LATER = new Set([408, 429]);
+
+/** The answers that a `dedupe` remembers, by path so that a write can drop them. */
+export class Memo {
+  readonly #paths = new Map<string, Path>();
+  readonly #hasAsked: StateKey<true>;
+
+  constructor(layerName: string) {
+    this.#hasAsked = stateKey(`dedupe.${layerName}.hasAsked`);
+  }
+
+  placeOf(ctx: Context, identity: string): Place | undefined {
+    if (!canShare(ctx)) return undefined;
+    const name = pathOf(ctx.request.url);
+    const path = this.#paths.get(name) ?? { writes: 0, outcomes: new Map() };
+    this.#paths.set(name, path);
+    const key = fullKey(ctx, identity);
+    // A call that asks again was not content with the first answer.
+    const isRepeat = ctx.state.has(this.#hasAsked);
+    ctx.state.set(this.#hasAsked, true);
+    return {
+      writes: path.writes,
+      recall() {
+        const outcome = isRepeat ? undefined : path.outcomes.get(key);
+        return outcome && { outcome: copyOutcome(outcome), isShareable: true };
+      },
+      keep(outcome) {
+        if (isLasting(outcome)) path.outcomes.set(key, copyOutcome(outcome));
+      },
+    };
+  }
+
+  /** An answer that is under way lands in the old `Path`, where nobody looks. */
+  forget(url: URL): void {
+    const path = this.#paths.get(pathOf(url));
+    if (path !== undefined) this.#paths.set(pathOf(url), { writes: path.writes + 1, outcomes: new Map() });
+  }
+}
+
+function pathOf({ origin, pathname }: URL): string {
+  return origin + pathname;
+}
+
+function isLasting(outcome: Outcome): boolean {
+  const { response } = outcome;
+  return (
+    response !== undefined && !response.isStreamed && !isServiceFailure(outcome) && !TRY_LATER.has(response.status)
+  );
+}
