@@ -1,0 +1,46 @@
+import type { CallOptions, HttpResponse, ScallionError } from '@scallion/core';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+
+/** The options that an endpoint's calls start from, on a client whose stack has `Layers`. */
+export type EndpointOptions<Layers> = Omit<CallOptions<Layers>, 'params' | 'body' | 'form' | 'schema' | 'linkedFrom'>;
+
+/** One row of a service's table. Schemas are zod's, or any other Standard Schema. */
+export interface Endpoint<Layers = unknown, Body = unknown> {
+  /** Default: GET. */
+  readonly method?: string;
+  /** An RFC 6570 template, which types a call's `params`. */
+  readonly url: string;
+  /** Checks a call's `params`. Its output fills the template. */
+  readonly params?: StandardSchemaV1;
+  /** Checks a call's `query`. Its output is what is sent. */
+  readonly query?: StandardSchemaV1;
+  /** Checks a call's `body`. Its output is what is sent. */
+  readonly body?: StandardSchemaV1;
+  /** Checks and types the response's body. */
+  readonly response?: StandardSchemaV1;
+  /** Merged over the client's options, and under the call's. */
+  readonly options?: EndpointOptions<Layers>;
+  /** Makes the call's result of a 2xx response. Default: the response itself. */
+  readonly onSuccess?: (response: HttpResponse<Body>) => unknown;
+  /** Makes the call's result of a failure, or throws. Bad input never comes here. Default: the error is thrown. */
+  readonly onFailure?: (error: ScallionError) => unknown;
+}
+
+export type OutputOf<Schema> = Schema extends StandardSchemaV1 ? StandardSchemaV1.InferOutput<Schema> : unknown;
+
+/**
+ * A table, as `defineService` reads it. TypeScript settles a type parameter before it types a callback by it, so the
+ * response schemas, which `onSuccess` takes, are inferred apart from the rows, which hold what it returns.
+ */
+export type EndpointTable<Layers, Responses, Rows> = {
+  [Name in keyof Responses]: Endpoint<Layers, OutputOf<Responses[Name]>> & { readonly response?: Responses[Name] };
+} & {
+  [Name in keyof Rows]: {
+    // Whatever was inferred would pass as a known key, so these two are spelt out to refuse a misspelt one.
+    [Key in keyof Rows[Name]]: Key extends 'options'
+      ? EndpointOptions<Layers>
+      : Key extends keyof Endpoint
+        ? Rows[Name][Key]
+        : never;
+  };
+};

@@ -1,0 +1,89 @@
+import { type CallOptions, type Client, ConfigError, parseSettings } from '@scallion/core';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { z } from 'zod';
+import type { Endpoint } from './endpoint.js';
+
+export type AnyClient = Client<unknown>;
+export type AnyOptions = CallOptions<unknown>;
+
+/** A row of the table, checked and ready to be called. */
+export interface ReadyEndpoint extends Omit<Endpoint, 'options'> {
+  /** How errors name it. */
+  readonly label: string;
+  readonly method: string;
+  /** Has the endpoint's options as its defaults, so that core merges them, once. */
+  readonly client: AnyClient;
+  /** The options that a client cannot hold. */
+  readonly streaming: Pick<AnyOptions, 'stream' | 'onBody'>;
+  readonly secrets: readonly string[] | undefined;
+}
+
+const HTTP_TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
+/** The options of a client that a call to another origin goes without. */
+const KEPT_AT_HOME = ['auth', 'headers', 'query', 'tls'] as const;
+
+export const aFunction = <Type>(): z.ZodOptional<z.ZodType<Type>> =>
+  z.custom<Type>((value) => typeof value === 'function', 'expected a function').optional();
+const aSchema = z
+  .custom<StandardSchemaV1>(
+    (value) => typeof Object(value)['~standard']?.validate === 'function',
+    'expected a Standard Schema, such as one of zod',
+  )
+  .optional();
+const notHere = z.never('is not an option that an endpoint can set for its calls').optional();
+
+const Row = z.strictObject({
+  method: z.string().regex(HTTP_TOKEN, 'expected an HTTP method, such as GET').toUpperCase().default('GET'),
+  url: z.string(),
+  params: aSchema,
+  query: aSchema,
+  body: aSchema,
+  response: aSchema,
+  // Core checks the rest.
+  options: z
+    .looseObject({ params: notHere, body: notHere, form: notHere, schema: notHere, linkedFrom: notHere })
+    .optional(),
+  onSuccess: aFunction<Endpoint['onSuccess']>(),
+  onFailure: aFunction<Endpoint['onFailure']>(),
+});
+
+export function isObject(value: unknown): value is object {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
+export function readEndpoint(parent: AnyClient, name: string, row: unknown): ReadyEndpoint {
+  const label = `the endpoint ${JSON.stringify(name)}`;
+  const { options = {}, ...fields } = parseSettings(label, Row, row);
+  const { stream, onBody, ...defaults } = options as AnyOptions;
+  try {
+    const client = parent.with(defaults);
+    const streaming = { stream, onBody };
+    const { baseUrl, secrets } = client.defaults;
+    // A dry run, in which core checks the template. The sample may not be on the real call's host.
+    const sample = { ...streaming, params: sampleParams(fields.url), schema: fields.response, sameOrigin: false };
+    const { origin } = client.url(fields.url, sample);
+    if (baseUrl !== undefined && origin !== new URL(baseUrl).origin) refuseOptionsAbroad(defaults);
+    return { ...fields, label, client, streaming, secrets };
+  } catch (error) {
+    throw error instanceof ConfigError ? new ConfigError(`Bad settings for ${label}: ${error.message}`) : error;
+  }
+}
+
+/** A value for each variable that suits its place, even in a host or a port. */
+function sampleParams(template: string): Record<string, string> {
+  const expressions = [...template.matchAll(/(:?)\{([+#./;?&]?)([^{}]*)\}/g)];
+  return Object.fromEntries(
+    expressions.flatMap(([, colon, operator, variables = '']) => {
+      const value = operator === '+' ? '/x' : colon === ':' ? '1' : 'x';
+      return variables.split(',').map((variable) => [variable.replace(/[:*].*/, ''), value]);
+    }),
+  );
+}
+
+function refuseOptionsAbroad(defaults: AnyOptions): void {
+  const lost = KEPT_AT_HOME.find((name) => defaults[name] !== undefined);
+  if (lost === undefined) return;
+  throw new ConfigError(
+    `\`options.${lost}\` would not reach a URL outside the base URL's origin. Define it on a client for that origin`,
+  );
+}
