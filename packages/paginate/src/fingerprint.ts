@@ -1,0 +1,28 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { stringifyJson } from '@scallion/core';
+
+const identities = new WeakMap<object, string>();
+
+/** A short text that is equal for equal values, so that a long walk remembers little of each page. */
+export function fingerprint(value: unknown): string {
+  return createHash('sha256').update(contentOf(value)).digest('base64');
+}
+
+function contentOf(value: unknown): string | Uint8Array {
+  if (value instanceof URLSearchParams || Object(value) !== value) return String(value);
+  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  if (value instanceof ArrayBuffer) return new Uint8Array(value);
+  if (typeof value === 'function' || value instanceof Blob || value instanceof FormData) return identityOf(value);
+  try {
+    return stringifyJson(value);
+  } catch {
+    return identityOf(value as object);
+  }
+}
+
+/** For what cannot be read without using it up, or has no JSON. */
+function identityOf(value: object): string {
+  const identity = identities.get(value) ?? randomUUID();
+  identities.set(value, identity);
+  return identity;
+}

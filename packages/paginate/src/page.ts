@@ -1,0 +1,106 @@
+import { HttpError, type HttpResponse, ValidationError } from '@scallion/core';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { z } from 'zod';
+import { type CountSources, type PageCounts, readCounts } from './page-counts.js';
+import { PaginationError } from './pagination-error.js';
+import { readSource, source } from './source.js';
+
+/** One page of a list. */
+export interface Page<Item = unknown, Body = unknown> extends PageCounts {
+  readonly items: readonly Item[];
+  readonly response: HttpResponse<Body>;
+}
+
+/** How to read a page. `Body` comes from the request's `schema`, and `Found` is what `items` returns. */
+export interface PageSettings<Item = unknown, Body = unknown, Found = unknown> {
+  /** Finds the array of items: a dotted path in the body, or a function. Default: the body. */
+  items?: string | ((response: HttpResponse<Body>) => Found);
+  /** Checks and types each item. Any Standard Schema. */
+  schema?: StandardSchemaV1<unknown, Item>;
+  /** Where to read each count, or `false` to ignore it. Default: the usual headers and body fields. */
+  counts?: CountSources<Body>;
+}
+
+/** The items that fit the schema, up to the first that does not. */
+export interface CheckedPage {
+  readonly page: Page;
+  readonly failure?: ValidationError;
+}
+
+const countSource = z.union([source, z.literal(false)], 'must be a path in the body, { header }, a function or false');
+
+export const pageSettings = z.strictObject({
+  items: z
+    .custom<NonNullable<PageSettings['items']>>(
+      (value) => typeof value === 'function' || (typeof value === 'string' && value !== ''),
+      'must be a path in the body or a function',
+    )
+    .optional(),
+  schema: z
+    .custom<StandardSchemaV1>(
+      (value) => typeof (value as Partial<StandardSchemaV1> | null)?.['~standard']?.validate === 'function',
+      'must be a Standard Schema',
+    )
+    .optional(),
+  counts: z
+    .strictObject({
+      pageNumber: countSource,
+      pageSize: countSource,
+      totalEntries: countSource,
+      totalPages: countSource,
+    })
+    .partial()
+    .optional(),
+});
+
+/** The page with its items as the service sent them. */
+export async function readPage(response: HttpResponse, { items, counts }: PageSettings): Promise<Page> {
+  if (!response.ok) throw new HttpError(response);
+  if (response.status === 204) return { items: [], ...(await readCounts(response, headerSources(counts))), response };
+  // Some languages write an empty list as null. A missing one is more likely a wrong path.
+  const found = items === undefined ? response.body : await readSource(items, response);
+  const list = found === null && items !== undefined ? [] : found;
+  if (!Array.isArray(list)) throw new PaginationError('items', explainNoArray(items, response), response);
+  return { items: list, ...(await readCounts(response, counts)), response };
+}
+
+/** Keeps at most `limit` items, and puts them through the schema. `ordinal` counts pages from 1. */
+export async function checkItems(
+  page: Page,
+  schema: StandardSchemaV1 | undefined,
+  { limit, ordinal }: { limit: number; ordinal: number },
+): Promise<CheckedPage> {
+  const wanted = page.items.slice(0, limit);
+  if (schema === undefined) return { page: { ...page, items: wanted } };
+  const items: unknown[] = [];
+  for (const [index, item] of wanted.entries()) {
+    const pending = schema['~standard'].validate(item);
+    const result = 'then' in pending ? await pending : pending;
+    if (result.issues) {
+      const issues = result.issues.map((issue) => ({
+        ...issue,
+        message: issue.message,
+        path: [index, ...(issue.path ?? [])],
+      }));
+      const what = `The item at index ${index} of page ${ordinal} does not fit the schema`;
+      return { page: { ...page, items }, failure: new ValidationError(what, { response: page.response, issues }) };
+    }
+    items.push(result.value);
+  }
+  return { page: { ...page, items } };
+}
+
+/** The user's functions expect a body, which a 204 lacks. */
+function headerSources(counts: CountSources = {}): CountSources {
+  return Object.fromEntries(Object.entries(counts).map(([name, from]) => [name, typeof from === 'object' && from]));
+}
+
+function explainNoArray(items: PageSettings['items'], response: HttpResponse): string {
+  const what =
+    items === undefined
+      ? 'The body is not an array: pass `items` to say where the items are'
+      : '`items` did not find an array in the response';
+  return response.isDecoded || response.bytes.length === 0
+    ? what
+    : `${what}. No layer, such as json(), decoded the body`;
+}

@@ -1,0 +1,30 @@
+import type { HttpResponse } from '@scallion/core';
+import { z } from 'zod';
+import { readPath } from './field-path.js';
+
+/** Where a response holds a value: at a dotted path in its body, in a header, or wherever a function finds it. */
+export type Source<Body = unknown> = string | { readonly header: string } | ((response: HttpResponse<Body>) => unknown);
+
+export const headerName = z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/, 'must be the name of a header');
+
+export const source = z.union(
+  [
+    z.string().min(1),
+    z.strictObject({ header: headerName }),
+    z.custom<(response: HttpResponse) => unknown>((value) => typeof value === 'function'),
+  ],
+  'must be a path in the body, { header } or a function',
+);
+
+/** A function's result may be a promise. */
+export function readSource(from: Source, response: HttpResponse): unknown {
+  if (typeof from === 'function') return from(response);
+  return typeof from === 'string' ? readPath(response.body, from) : response.headers.get(from.header);
+}
+
+/** A whole number from 0 up, however it is written. Services say "unknown" with -1, null or an empty header. */
+export function toCount(value: unknown): number | undefined {
+  const isDigits = typeof value === 'bigint' || (typeof value === 'string' && /^\d+$/.test(value));
+  const count = isDigits ? Number(value) : value;
+  return typeof count === 'number' && Number.isSafeInteger(count) && count >= 0 ? count : undefined;
+}

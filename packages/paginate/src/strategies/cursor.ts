@@ -1,0 +1,61 @@
+import { parseSettings } from '@scallion/core';
+import { z } from 'zod';
+import type { Page } from '../page.js';
+import { type Place, writeParams } from '../page-request.js';
+import { PaginationError } from '../pagination-error.js';
+import { readSource, type Source, source } from '../source.js';
+import { readHasMore } from './has-more.js';
+import { paramName, place, type Strategy } from './strategy.js';
+
+/** What `byCursor` takes. */
+export interface CursorSettings<Body = unknown> {
+  /** Where a response has the next cursor. */
+  from: Source<Body>;
+  /** The name to send it under; in a body, a dotted path. Default: `'cursor'`. */
+  param?: string;
+  /** Where to send it. Default: `'query'`. */
+  in?: Place;
+  /** Where a response says whether more follows, for a service whose last page has a cursor too. */
+  hasMore?: Source<Body>;
+}
+
+const cursorSettings = z.strictObject({
+  from: source,
+  param: paramName.default('cursor'),
+  in: place,
+  hasMore: source.optional(),
+});
+
+/**
+ * Repeats the request with each page's cursor, until that is missing, `null`, `false` or empty.
+ *
+ * @example
+ * byCursor({ from: 'meta.next_cursor', param: 'after' })
+ */
+export function byCursor<Body = unknown>(settings: CursorSettings<Body>): Strategy<Body> {
+  const { from, param, in: where, hasMore } = parseSettings('byCursor', cursorSettings, settings);
+
+  async function readCursor({ response }: Page): Promise<unknown> {
+    if (response.status === 204 && typeof from === 'function') return undefined;
+    const isMore = await readHasMore(hasMore, response);
+    if (isMore === false) return undefined;
+    const cursor = (await readSource(from, response)) ?? '';
+    if (cursor === '' || cursor === false) {
+      if (isMore) throw new PaginationError('cursor', 'The page says that more follows, but has no cursor', response);
+      return undefined;
+    }
+    if (typeof cursor === 'object' && where !== 'body') {
+      throw new PaginationError('cursor', "The cursor is an object, which needs `in: 'body'`", response);
+    }
+    return cursor;
+  }
+
+  return {
+    begin: ({ request }) => ({
+      async next(page) {
+        const cursor = await readCursor(page);
+        return cursor !== undefined && writeParams(request, where, { [param]: cursor });
+      },
+    }),
+  };
+}

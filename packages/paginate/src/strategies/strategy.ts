@@ -1,0 +1,56 @@
+import { ConfigError } from '@scallion/core';
+import { z } from 'zod';
+import { isFields } from '../field-path.js';
+import type { Page } from '../page.js';
+import type { Planned } from '../page-request.js';
+
+/** How the next request differs from the last. */
+export interface NextRequest {
+  /** A link: resolved against the URL that answered, and sent without the earlier `query` and `params`. */
+  url?: string | URL;
+  /** Merged by key; `undefined` removes a key. */
+  query?: Readonly<Record<string, string | number | bigint | boolean | null | undefined>>;
+  /** Merged by name; `undefined` removes a header. */
+  headers?: Readonly<Record<string, string | undefined>>;
+  /** Replaces the body. */
+  body?: unknown;
+  /** Replaces the body with a form. */
+  form?: object;
+}
+
+type Step = NextRequest | string | URL | null | undefined | false | 0;
+
+/** The user's own strategy. It returns a link, a change to the request, or nothing after the last page. */
+export type NextPage<Item = unknown, Body = unknown> = (page: Page<Item, Body>) => Step | Promise<Step>;
+
+/** A way to get from page to page, made by `byLink`, `byCursor`, `byPage` or `byOffset`. It can be used many times. */
+export interface Strategy<Body = unknown> {
+  /** Starts one walk. Only this package calls it. */
+  readonly begin: (first: Planned) => Walk<Body>;
+}
+
+export interface Walk<Body = unknown> {
+  /** What the first request needs besides the user's options. */
+  readonly first?: NextRequest;
+  /** Sees a page as it was sent, before the user does. It throws to refuse it. */
+  readonly receive?: (page: Page<unknown, Body>) => void;
+  readonly next: NextPage<unknown, Body>;
+}
+
+export const place = z.enum(['query', 'body', 'header']).default('query');
+export const paramName = z.string().min(1);
+
+const CHANGEABLE = ['url', 'query', 'headers', 'body', 'form'];
+
+/** `undefined` ends the walk. */
+export function toChange(step: Step): NextRequest | undefined {
+  if (!step) return undefined;
+  if (typeof step === 'string' || step instanceof URL) return { url: step };
+  const isChange = isFields(step) && Object.keys(step).every((key) => CHANGEABLE.includes(key));
+  const { url, query = {}, headers = {} } = step as NextRequest;
+  const hasLink = url === undefined || url instanceof URL || (typeof url === 'string' && url !== '');
+  if (isChange && hasLink && isFields(query) && isFields(headers)) return step;
+  throw new ConfigError(
+    `\`strategy\` must return a link, { ${CHANGEABLE.join(', ')} }, or nothing after the last page`,
+  );
+}
