@@ -1,0 +1,27 @@
+import { type ErrorDetails, ScallionError } from '@scallion/core';
+
+const LONGEST_QUOTE = 200;
+
+/**
+ * The registry did not give a usable Avro schema. `request` and `response` are the registry's.
+ *
+ * It is no `HttpError` or `ConnectionError`, because it surfaces in a call to another service: there, the registry's
+ * 404 would pass for a missing resource, and its refused connection for a POST that never left and may be repeated.
+ */
+export class SchemaRegistryError extends ScallionError {
+  static override readonly brand: string = 'SchemaRegistryError';
+  override readonly code: string = 'SCHEMA_REGISTRY';
+  /** The `error_code` of the registry's answer, such as 40403 for an unknown id. */
+  readonly errorCode: number | undefined;
+
+  constructor(what: string, details: ErrorDetails & { errorCode?: number | undefined } = {}) {
+    super(what, details);
+    this.errorCode = details.errorCode;
+  }
+}
+
+/** Someone else's text, fit for one line of a message. */
+export function quote(text: string): string {
+  const shown = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+  return JSON.stringify(shown).replace(/[\p{Cc}\u2028\u2029]/gu, encodeURIComponent);
+}

@@ -1,0 +1,109 @@
+import { type ClientOptions, ConfigError, parseSettings } from '@scallion/core';
+import { type Answer, LATEST, MAX_INT, type Reference } from './answer.js';
+import { Memo } from './memo.js';
+import { contextOf, followReferences, keyOf } from './references.js';
+import { NO_SUCH_SUBJECT, NO_SUCH_VERSION, RegistryApi } from './registry-api.js';
+import { SchemaRegistryError } from './schema-registry-error.js';
+import { type SchemaRegistrySettings, Settings } from './settings.js';
+
+export { SchemaRegistryError, type SchemaRegistrySettings };
+
+/** A schema of the registry, with all that is needed to use it. It is shared, so do not change it. */
+export interface RegisteredSchema {
+  readonly id: number;
+  /** The parsed JSON. An integer that a long can hold and a number cannot is a bigint. */
+  readonly schema: unknown;
+  /** The parsed schemas that it refers to, directly or not: each once, and after those that it refers to. */
+  readonly references: readonly unknown[];
+}
+
+/** Looks up Avro schemas. A schema is the same object for as long as it is remembered. */
+export interface SchemaRegistry {
+  byId(id: number): Promise<RegisteredSchema>;
+  /** `version` defaults to `'latest'`. */
+  bySubject(subject: string, version?: number | 'latest'): Promise<RegisteredSchema>;
+  /** Lets requests finish, then closes the connections. */
+  close(): Promise<void>;
+}
+
+/**
+ * A client for a Confluent schema registry. It fetches a schema once however many calls wait, and remembers no failure.
+ *
+ * @example
+ * avro({ registry: schemaRegistry({ baseUrl, auth: { username, password }, stack: standard() }) });
+ */
+export function schemaRegistry<Layers = Record<never, never>>(
+  settings: SchemaRegistrySettings<Layers>,
+): SchemaRegistry {
+  const { latestTtl, maxSchemas, maxReferences, maxReferenceDepth, ...options } = parseSettings(
+    'schemaRegistry()',
+    Settings,
+    settings,
+  );
+  const api = new RegistryApi(options as ClientOptions);
+  const schemas = new Memo<number | string, RegisteredSchema>(maxSchemas);
+  const numbered = new Memo<string, Answer>(maxSchemas);
+  const latest = new Memo<string, Answer>(maxSchemas, latestTtl);
+  const memoFor = (version: number): Memo<string, Answer> => (version === LATEST ? latest : numbered);
+
+  function fetchVersion(subject: string, version: number): Promise<Answer> {
+    return memoFor(version).get(keyOf({ subject, version }), () => api.byVersion(subject, version));
+  }
+
+  async function fetchReference({ subject, version }: Reference): Promise<Answer> {
+    try {
+      return await fetchVersion(subject, version);
+    } catch (error) {
+      // Data outlives its schema: a soft-deleted one is still served by id, but what it refers to only on request.
+      const code = error instanceof SchemaRegistryError ? error.errorCode : undefined;
+      if (code !== NO_SUCH_SUBJECT && code !== NO_SUCH_VERSION) throw error;
+      return api.byVersion(subject, version, { deleted: true });
+    }
+  }
+
+  async function complete(answer: Answer): Promise<RegisteredSchema> {
+    const followed: Reference[] = [];
+    const follow = (reference: Reference): Promise<Answer> => {
+      followed.push(reference);
+      return fetchReference(reference);
+    };
+    try {
+      const references = await followReferences(answer, follow, { maxReferences, maxReferenceDepth });
+      return Object.freeze({ id: answer.id, schema: answer.schema, references: Object.freeze(references) });
+    } catch (error) {
+      // Any of these answers may be the one at fault.
+      for (const reference of followed) memoFor(reference.version).forget(keyOf(reference));
+      throw error;
+    }
+  }
+
+  return Object.freeze({
+    async byId(id: number): Promise<RegisteredSchema> {
+      if (!isInt(id, 0)) throw new ConfigError(`A schema's id must be an integer from 0 to ${MAX_INT}`);
+      return await schemas.get(id, async () => complete(await api.byId(id)));
+    },
+
+    async bySubject(subject: string, wanted: number | 'latest' = 'latest'): Promise<RegisteredSchema> {
+      if (typeof subject !== 'string' || subject === '') throw new ConfigError('A subject must be a non-empty string');
+      if (wanted !== 'latest' && !isInt(wanted, 1)) {
+        throw new ConfigError(`A subject's version must be 'latest' or an integer from 1 to ${MAX_INT}`);
+      }
+      const version = wanted === 'latest' ? LATEST : wanted;
+      const answer = await fetchVersion(subject, version);
+      // Each context counts its ids by itself.
+      const context = contextOf(subject);
+      try {
+        return await schemas.get(context === '' ? answer.id : context + answer.id, () => complete(answer));
+      } catch (error) {
+        memoFor(version).forget(keyOf({ subject, version }));
+        throw error;
+      }
+    },
+
+    close: () => api.close(),
+  });
+}
+
+function isInt(value: number, least: number): boolean {
+  return Number.isInteger(value) && value >= least && value <= MAX_INT;
+}
