@@ -175,7 +175,7 @@ describe('credentials', () => {
     const { client, server, sent } = await route('A A B');
     for (const each of [client, createClient({ stack: createStack(json()) })]) {
       const { error } = await drain(paginate(each, { url: `${server.url}/0`, sameOrigin: true }));
-      expect(error.message).toContain('sameOrigin');
+      expect(error).toMatchObject({ code: 'REDIRECT', message: expect.stringContaining('sameOrigin') });
       expect(sent.splice(0)).toHaveLength(2);
     }
   });

@@ -107,7 +107,7 @@ export class Exchange implements AdapterCall, UploadWatcher {
     const { ctx } = this;
     const settings = this.#settings;
     try {
-      if (settings.sameOrigin) checkSameOrigin(ctx.request, ctx.home);
+      if (settings.sameOrigin) checkSameOrigin(ctx.request, ctx.home, settings);
       let body = peekBody(ctx.request);
       if (typeof body === 'function') {
         body = await makeBody(body as () => unknown);

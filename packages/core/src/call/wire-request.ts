@@ -13,10 +13,11 @@ export function hasCrossedOrigin({ url, via }: HttpRequest, { linkedFrom }: Sett
   return (linkedFrom ?? origin) !== origin || via.some((earlier) => earlier.url.origin !== origin);
 }
 
-export function checkSameOrigin(request: HttpRequest, home: string): void {
+export function checkSameOrigin(request: HttpRequest, home: string, { linkedFrom }: Settings): void {
   if (request.url.origin === home) return;
   const what = `\`sameOrigin\` forbids leaving ${home}`;
-  throw request.via.length > 0 ? new RedirectError(what, { request }) : new ConfigError(what, { request });
+  const wasLedThere = request.via.length > 0 || linkedFrom !== undefined;
+  throw wasLedThere ? new RedirectError(what, { request }) : new ConfigError(what, { request });
 }
 
 export function checkMethod(method: unknown): string {

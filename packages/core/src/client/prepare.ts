@@ -71,7 +71,7 @@ function prepareWith(
   const body = toBody(options, settings, headers);
   const request = new LayerRequest({ method, url, route, headers, via: NO_REDIRECTS, secrets }, body);
   const home = base?.origin ?? settings.linkedFrom ?? location.origin;
-  if (settings.sameOrigin) checkSameOrigin(request, home);
+  if (settings.sameOrigin) checkSameOrigin(request, home, settings);
   if (settings.stream && settings.schema !== undefined) {
     throw new ConfigError('`schema` checks a whole body, so it cannot go with `stream` or `onBody`');
   }

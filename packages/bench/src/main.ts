@@ -1,0 +1,13 @@
+import { measureQueue } from './queue/measure-queue.js';
+
+const SECTIONS: Record<string, () => Promise<string>> = { queue: measureQueue };
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !Object.hasOwn(SECTIONS, name));
+if (unknown !== undefined) {
+  console.error(`There is no benchmark "${unknown}". Choose from: ${Object.keys(SECTIONS).join(', ')}`);
+  process.exit(2);
+}
+for (const [name, measure] of Object.entries(SECTIONS)) {
+  if (asked.length === 0 || asked.includes(name)) console.log(`${await measure()}\n`);
+}
