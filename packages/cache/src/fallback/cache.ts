@@ -51,10 +51,12 @@ export function cache<const Name extends string = 'cache'>(settings: CacheSettin
 
       const policy = policyFor(own, options);
       const subjects = subjectsOf(ctx, policy);
-      const lookup = new Lookup(ctx, await catalog.open(subjects, ctx, report), policy, belongs);
-      await lookup.read(options);
-      const { entry } = lookup;
       const isFirstResort = policy.strategy === 'first-resort';
+      const shelf = await catalog.open(subjects, ctx, report);
+      const lookup = new Lookup(ctx, shelf, policy, belongs);
+      await lookup.read(options);
+      if (isFirstResort && lookup.entry === undefined && (await shelf.catchUp())) await lookup.read(options);
+      const { entry } = lookup;
       let lock: Lock | undefined;
       if (entry === undefined) {
         report('miss');

@@ -1,5 +1,5 @@
 import { type Context, isServiceFailure, type Outcome } from '@scallion/core';
-import { type BelongsInKey, findChange, identify } from '../sharing/identity.js';
+import { type BelongsInKey, findChange, IS_VALIDATION, identify, VALIDATORS } from '../sharing/identity.js';
 import type { Answer, Send } from '../sharing/trip.js';
 import { type Entry, toEntry, toResponse } from '../storage/entry.js';
 import type { Lock } from '../storage/lock.js';
@@ -20,8 +20,10 @@ export class Lookup {
   #freshUntil = 0;
 
   constructor(ctx: Context, shelf: Shelf, policy: Policy, belongs: BelongsInKey) {
-    const { method, url } = ctx.request;
-    const variant = `${method} ${url.origin} ${ctx.options.redirects > 0}\n${identify(ctx, belongs)}`;
+    const { method, url, headers } = ctx.request;
+    const isValidation = VALIDATORS.some((name) => headers.has(name)) && ctx.state.has(IS_VALIDATION);
+    const isKeyed: BelongsInKey = isValidation ? (name) => belongs(name) && !VALIDATORS.includes(name) : belongs;
+    const variant = `${method} ${url.origin} ${ctx.options.redirects > 0}\n${identify(ctx, isKeyed)}`;
     this.#ctx = ctx;
     this.#shelf = shelf;
     this.#policy = policy;
@@ -47,7 +49,8 @@ export class Lookup {
 
   /** Equal for the calls that may share a request. */
   async watch(subjects: readonly string[]): Promise<string> {
-    return `${subjects.join('\n')}\n${await this.#shelf.watch()}\n${this.#variant([])}`;
+    const conditions = VALIDATORS.map((name) => this.#ctx.request.headers.get(name));
+    return `${[...subjects, ...conditions].join('\n')}\n${await this.#shelf.watch()}\n${this.#variant([])}`;
   }
 
   async ask(send: Send): Promise<Answer> {
@@ -80,7 +83,8 @@ export class Lookup {
     if (entry.keptUntil - now > this.#lifetime * PROLONG_AT) return;
     const write = await this.#shelf.reserve(this.#variant, { ...entry, keptUntil: now + this.#lifetime });
     const current = await this.#shelf.read(this.#variant);
-    if (current?.receivedAt === entry.receivedAt) write?.();
+    // The entry may have run out while the call waited for a hung service.
+    if (current === undefined ? entry.keptUntil <= Date.now() : current.receivedAt === entry.receivedAt) write?.();
   }
 
   get #lifetime(): number {

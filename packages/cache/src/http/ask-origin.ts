@@ -1,4 +1,5 @@
 import type { HttpRequest, HttpResponse } from '@scallion/core';
+import { IS_VALIDATION } from '../sharing/identity.js';
 import type { Answer, Send, Trip } from '../sharing/trip.js';
 import type { Entry } from '../storage/entry.js';
 import { answerFrom } from './answers.js';
@@ -30,6 +31,7 @@ export function refresh(lookup: Lookup, entry: Entry, send: Send): Promise<Answe
 
 /** RFC 9111 §4.3. */
 async function validate(lookup: Lookup, entry: Entry, send: Send): Promise<Answer> {
+  lookup.ctx.state.set(IS_VALIDATION, true);
   const trip = await send(({ headers }) => addValidators(headers, entry.headers));
   const response = responseOf(trip.outcome);
   if (response?.status !== 304 || !hasValidator(entry.headers)) return takeIn(lookup, trip);

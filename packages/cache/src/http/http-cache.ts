@@ -62,6 +62,7 @@ export function httpCache<const Name extends string = 'httpCache'>(
 
     const lookup = await Lookup.open(ctx, library, report);
     await lookup.read();
+    if (lookup.mayBeBehind) await lookup.catchUp();
     const { usable } = lookup;
     const reuse = usable && judgeReuse(usable.freshness, asked, Date.now());
     if (usable === undefined) {

@@ -84,6 +84,20 @@ export class Lookup {
     await this.read();
   }
 
+  /** Whether there is no fresh entry, though another call's answer could be one. */
+  get mayBeBehind(): boolean {
+    if (this.usable === undefined) return true;
+    const { entry, freshness } = this.usable;
+    return entry.receivedAt < freshness.staleAt && freshness.staleAt <= Date.now();
+  }
+
+  /** Reads again where another call's answer has come in meanwhile. */
+  async catchUp(): Promise<void> {
+    if (!(await this.#shelf.catchUp())) return;
+    this.method = 'GET';
+    await this.read();
+  }
+
   /** Must come before a request whose answer is to be stored. The result is equal for calls with the same entry. */
   async watch(): Promise<string> {
     const entry = `${subjectOf(this.ctx.request.url)}\n${this.#variant()(this.#shelf.vary)}`;

@@ -1,5 +1,13 @@
 import { hash } from 'node:crypto';
-import { type Context, type HttpHeaders, type Outcome, ScallionError, type TlsOptions } from '@scallion/core';
+import {
+  type Context,
+  type HttpHeaders,
+  type Outcome,
+  ScallionError,
+  type StateKey,
+  stateKey,
+  type TlsOptions,
+} from '@scallion/core';
 
 /** Whether a request header, named in lower case, can change the answer. */
 export type BelongsInKey = (name: string) => boolean;
@@ -14,6 +22,10 @@ const TRACING = new Set([
 const CONDITIONS = new Set(['if-none-match', 'if-modified-since', 'if-range', 'range']);
 const OWN_VERSION = /^scallion\/\S+$/;
 const tlsPrints = new WeakMap<TlsOptions, string>();
+
+/** Set where `httpCache` has added `VALIDATORS` to a request, which is still the same request to a `cache` inside it. */
+export const IS_VALIDATION: StateKey<true> = stateKey('httpCache.isValidation');
+export const VALIDATORS: readonly string[] = ['if-none-match', 'if-modified-since'];
 
 /** Every header but tracing headers, request ids and `ignoreHeaders`. */
 export function allHeadersBut(ignoreHeaders: readonly string[]): BelongsInKey {

@@ -12,8 +12,9 @@ export function commitOnSettled(ctx: Context, response: HttpResponse, { entry, w
   ctx.onSettled(async ({ ok, error, response: delivered }) => {
     if (delivered === response) {
       if (ok || (error instanceof HttpError && !response.ok)) write();
-    } else if (ok && (await decode(ctx, entry)) !== undefined) {
+    } else if (ok && !ctx.signal.aborted && (await decode(ctx, entry)) !== undefined) {
       // An outer layer answered with something else, which may be made of this response or may cover for it.
+      // One that aborted this fork, as `retry` does, has turned the response down.
       write();
     }
   });

@@ -6,6 +6,7 @@ import { decodeEntry, decodeIndex, encodeEntry, encodeIndex, type Index } from '
 import { type GuardedStore, type StoreUser, UNAVAILABLE } from './guarded-store.js';
 import { storeKey } from './keys.js';
 import { type Lock, takeLock } from './lock.js';
+import type { RecentWrites } from './recent-writes.js';
 import { storeError } from './store-error.js';
 
 /** How long a drop is remembered, for the answers that were under way at the time. */
@@ -20,23 +21,30 @@ export class Shelf implements StoreUser {
   readonly deadline: number;
   readonly report: Report;
   readonly #store: GuardedStore;
+  readonly #writes: RecentWrites;
+  readonly #openedAt: number;
   readonly #subjects: readonly string[];
   readonly #maxBytes: number;
   #indexes: (Index | undefined)[] = [];
-  #dropMarks = '';
+  #dropMarks: (string | undefined)[] | undefined;
+  /** The subjects whose index this call has written over. */
+  #widened: string[] | undefined;
   #watchedAt = Number.NEGATIVE_INFINITY;
   /** A call that has been kept waiting once goes on without the store. */
   #hasGivenUp = false;
 
-  constructor(store: GuardedStore, subjects: readonly string[], ctx: Context, report: Report) {
+  constructor(store: GuardedStore, writes: RecentWrites, subjects: readonly string[], ctx: Context, report: Report) {
     this.deadline = ctx.deadline;
     this.report = report;
     this.#store = store;
+    this.#writes = writes;
+    this.#openedAt = writes.nextTurn();
     this.#subjects = subjects;
     this.#maxBytes = ctx.options.maxResponseBytes;
   }
 
   async load(): Promise<this> {
+    this.#indexes = [];
     for (const subject of this.#subjects) this.#indexes.push(await this.#get(storeKey('index', subject), decodeIndex));
     return this;
   }
@@ -54,9 +62,22 @@ export class Shelf implements StoreUser {
 
   /** Notes the drops so far, so that `reserve` can tell of a later one. Calls may share a request where this is equal. */
   async watch(): Promise<string> {
-    this.#watchedAt = Date.now();
-    this.#dropMarks = await this.#readDropMarks();
-    return this.#dropMarks;
+    if (this.#dropMarks === undefined) {
+      this.#watchedAt = Date.now();
+      this.#dropMarks = await this.#readDropMarks();
+    }
+    return this.#dropMarks.join();
+  }
+
+  /**
+   * Watches, and says whether to `read` again: a request that ended while this call was waiting for the store can no
+   * longer be joined, but may have left an entry.
+   */
+  async catchUp(): Promise<boolean> {
+    await this.watch();
+    if (this.#hasGivenUp || !this.#writes.hasAfter(this.#ownSubject, this.#openedAt)) return false;
+    await this.load();
+    return true;
   }
 
   /** The right to refresh `entry`, or `undefined` where another caller has it. */
@@ -66,7 +87,7 @@ export class Shelf implements StoreUser {
 
   /**
    * Makes room for `entry`, whose response varies by the lower-case names in `vary`, and returns the function that
-   * writes it, on its first call only. There is none where the entry is too large, was dropped on its way here, or the
+   * writes it, on its first call only and never over a later one. There is none where the entry is too large, was dropped on its way here, or the
    * store is failing.
    */
   async reserve(variant: Variant, entry: Entry, vary = NO_VARY): Promise<(() => boolean) | undefined> {
@@ -79,17 +100,29 @@ export class Shelf implements StoreUser {
       this.#indexes = await Promise.all(this.#subjects.map((subject) => this.#claim(subject, entry, vary)));
       const marks = await this.#readDropMarks();
       if (this.#hasGivenUp) return undefined;
-      if (marks !== this.#dropMarks || Date.now() - this.#watchedAt > DROP_MARK_MS) return this.#disown();
+      // A mark that has only run out is no drop.
+      const dropped = this.#subjects.filter((_, at) => marks[at] !== undefined && marks[at] !== this.#dropMarks?.[at]);
+      if (dropped.length > 0) return this.#disown(dropped);
+      if (Date.now() - this.#watchedAt > DROP_MARK_MS) return this.#skip('it took too long to rule out a drop');
     }
     const key = this.#entryKey(variant);
     if (key === undefined) return undefined;
+    const writes = this.#writes;
+    const turn = writes.nextTurn();
+    writes.note(this.#ownSubject, turn);
     let isWritten = false;
     return () => {
-      if (isWritten) return false;
+      if (isWritten || writes.hasAfter(key, turn)) return false;
+      writes.note(key, turn);
+      writes.note(this.#ownSubject, writes.nextTurn());
       void this.#store.set(key, value, entry.keptUntil - Date.now(), this);
       isWritten = true;
       return true;
     };
+  }
+
+  get #ownSubject(): string {
+    return this.#subjects[0] as string;
   }
 
   /** Makes a subject's index, or has it outlive the entry. It gets twice the time, so that few writes need this. */
@@ -109,19 +142,21 @@ export class Shelf implements StoreUser {
       vary: [...new Set([...current.vary, ...vary])].sort(),
       keptUntil: Math.max(current.keptUntil, first.keptUntil),
     };
+    this.#widened = [...(this.#widened ?? []), subject];
     return (await this.#store.set(key, encodeIndex(wider), wider.keptUntil - Date.now(), this)) ? wider : undefined;
   }
 
-  /** A claim that crossed a drop may have put the old index back. */
-  async #disown(): Promise<undefined> {
-    await Promise.all(this.#subjects.map((subject) => this.#store.delete(storeKey('index', subject), this)));
+  /** A claim that crossed a drop may have put the old index back. Any other index holds entries that are still good. */
+  async #disown(dropped: readonly string[]): Promise<undefined> {
+    const suspects = dropped.filter((subject) => this.#widened?.includes(subject));
+    await Promise.all(suspects.map((subject) => this.#store.delete(storeKey('index', subject), this)));
     return this.#skip('it was dropped while the request was under way');
   }
 
-  async #readDropMarks(): Promise<string> {
+  #readDropMarks(): Promise<(string | undefined)[]> {
     const read = (subject: string): Promise<string | undefined> =>
       this.#get(storeKey('drop', subject), (mark) => Buffer.from(mark).toString('base64'));
-    return (await Promise.all(this.#subjects.map(read))).join();
+    return Promise.all(this.#subjects.map(read));
   }
 
   #entryKey(variant: Variant): string | undefined {
