@@ -8,9 +8,11 @@ export const LATEST = -1;
 /** The largest id or version: the registry's are Java ints. */
 export const MAX_INT = 2 ** 31 - 1;
 
+const NO_PATH_SEGMENT = /^\.{0,2}$|\p{Surrogate}/u;
+
 const Reference = z.object({
   name: z.string(),
-  subject: z.string().min(1),
+  subject: z.string().refine((subject) => !NO_PATH_SEGMENT.test(subject), 'expected a subject that a URL can name'),
   version: z.union([z.int().min(1).max(MAX_INT), z.literal(LATEST)]),
 });
 

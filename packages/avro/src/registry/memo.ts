@@ -5,7 +5,7 @@ interface Entry<Value> {
 
 /**
  * Loads each key once, however many wait, and keeps the successes that were used last.
- * lru-cache's `fetch` is not used: it aborts a load that is evicted, and so would fail those who wait for it.
+ * Unlike in lru-cache's `fetch`, a load under way takes no place, so it is never evicted from under those who wait.
  */
 export class Memo<Key, Value> {
   readonly #loading = new Map<Key, Promise<Value>>();

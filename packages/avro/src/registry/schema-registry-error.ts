@@ -2,6 +2,8 @@ import { type ErrorDetails, ScallionError } from '@scallion/core';
 
 const LONGEST_QUOTE = 200;
 
+const origins = new WeakMap<object, ConstructorParameters<typeof SchemaRegistryError>>();
+
 /**
  * The registry did not give a usable Avro schema. `request` and `response` are the registry's.
  *
@@ -17,7 +19,14 @@ export class SchemaRegistryError extends ScallionError {
   constructor(what: string, details: ErrorDetails & { errorCode?: number | undefined } = {}) {
     super(what, details);
     this.errorCode = details.errorCode;
+    origins.set(this, [what, details]);
   }
+}
+
+/** A call writes its own duration, trace and request on the error that ends it, so those who waited cannot share one. */
+export function ownCopy(error: unknown): unknown {
+  const origin = error instanceof SchemaRegistryError ? origins.get(error) : undefined;
+  return origin === undefined ? error : new SchemaRegistryError(...origin);
 }
 
 /** Someone else's text, fit for one line of a message. */

@@ -3,7 +3,7 @@ import { type Answer, LATEST, MAX_INT, type Reference } from './answer.js';
 import { Memo } from './memo.js';
 import { contextOf, followReferences, keyOf } from './references.js';
 import { NO_SUCH_SUBJECT, NO_SUCH_VERSION, RegistryApi } from './registry-api.js';
-import { SchemaRegistryError } from './schema-registry-error.js';
+import { ownCopy, SchemaRegistryError } from './schema-registry-error.js';
 import { type SchemaRegistrySettings, Settings } from './settings.js';
 
 export { SchemaRegistryError, type SchemaRegistrySettings };
@@ -77,26 +77,37 @@ export function schemaRegistry<Layers = Record<never, never>>(
     }
   }
 
+  async function fetchSubject(subject: string, version: number): Promise<RegisteredSchema> {
+    const answer = await fetchVersion(subject, version);
+    // Each context counts its ids by itself.
+    const context = contextOf(subject);
+    try {
+      return await schemas.get(context === '' ? answer.id : context + answer.id, () => complete(answer));
+    } catch (error) {
+      memoFor(version).forget(keyOf({ subject, version }));
+      throw error;
+    }
+  }
+
   return Object.freeze({
     async byId(id: number): Promise<RegisteredSchema> {
       if (!isInt(id, 0)) throw new ConfigError(`A schema's id must be an integer from 0 to ${MAX_INT}`);
-      return await schemas.get(id, async () => complete(await api.byId(id)));
+      try {
+        return await schemas.get(id, async () => complete(await api.byId(id)));
+      } catch (error) {
+        throw ownCopy(error);
+      }
     },
 
-    async bySubject(subject: string, wanted: number | 'latest' = 'latest'): Promise<RegisteredSchema> {
+    async bySubject(subject: string, version: number | 'latest' = 'latest'): Promise<RegisteredSchema> {
       if (typeof subject !== 'string' || subject === '') throw new ConfigError('A subject must be a non-empty string');
-      if (wanted !== 'latest' && !isInt(wanted, 1)) {
+      if (version !== 'latest' && !isInt(version, 1)) {
         throw new ConfigError(`A subject's version must be 'latest' or an integer from 1 to ${MAX_INT}`);
       }
-      const version = wanted === 'latest' ? LATEST : wanted;
-      const answer = await fetchVersion(subject, version);
-      // Each context counts its ids by itself.
-      const context = contextOf(subject);
       try {
-        return await schemas.get(context === '' ? answer.id : context + answer.id, () => complete(answer));
+        return await fetchSubject(subject, version === 'latest' ? LATEST : version);
       } catch (error) {
-        memoFor(version).forget(keyOf({ subject, version }));
-        throw error;
+        throw ownCopy(error);
       }
     },
 
