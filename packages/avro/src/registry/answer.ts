@@ -1,7 +1,7 @@
 import { DecodeError, type HttpResponse } from '@scallion/core';
 import { z } from 'zod';
 import { parseSchemaText } from './parse-schema-text.js';
-import { quote } from './quote.js';
+import { quote } from './schema-registry-error.js';
 
 /** The version number that the registry reads as the latest. */
 export const LATEST = -1;

@@ -1,5 +1,4 @@
-import { type RegisteredSchema, schemaRegistry } from '@scallion/avro';
-import { DecodeError } from '@scallion/core';
+import { type RegisteredSchema, SchemaRegistryError, schemaRegistry } from '@scallion/avro';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { rejection } from '../../../core/test/serve.js';
@@ -45,7 +44,7 @@ it.each([[{ A: ['A'] }], [{ A: ['B'], B: ['A'] }], [{ A: ['B'], B: ['C'], C: ['B
     const { registry } = await setUp(graph);
     const calls = [registry.byId(1), ...Object.keys(graph).map((name) => registry.bySubject(name))];
     for (const error of await Promise.all(calls.map(rejection))) {
-      expect(error).toBeInstanceOf(DecodeError);
+      expect(error).toBeInstanceOf(SchemaRegistryError);
       expect(error.message).toMatch(/circle, back to version 1 of "[ABC]"/);
     }
   },
@@ -53,10 +52,7 @@ it.each([[{ A: ['A'] }], [{ A: ['B'], B: ['A'] }], [{ A: ['B'], B: ['C'], C: ['B
 
 it('follows a chain as long as maxReferenceDepth, and no further', async () => {
   const { registry, server } = await setUp({ A: ['B'], B: ['C'], C: ['D'], D: [] }, { maxReferenceDepth: 2 });
-  await expect(registry.byId(1)).rejects.toMatchObject({
-    code: 'TOO_LARGE',
-    message: expect.stringMatching(/maxReferenceDepth, 2/),
-  });
+  expect((await rejection(registry.byId(1))).message).toMatch(/maxReferenceDepth, 2/);
   expect(server.paths()).not.toContain('/subjects/D/versions/1');
   expect(namesOf(await registry.byId(2))).toEqual(['D', 'C']);
 });
@@ -66,10 +62,7 @@ it('counts references before it fetches them', async () => {
     { A: ['B', 'C', 'D'], B: ['C', 'D'], C: ['D'], D: [] },
     { maxReferences: 2 },
   );
-  await expect(registry.byId(1)).rejects.toMatchObject({
-    code: 'TOO_LARGE',
-    message: expect.stringMatching(/maxReferences, 2/),
-  });
+  expect((await rejection(registry.byId(1))).message).toMatch(/maxReferences, 2/);
   expect(server.requests).toHaveLength(1);
   expect(namesOf(await registry.byId(2))).toEqual(['D', 'C']);
 });
@@ -77,7 +70,7 @@ it('counts references before it fetches them', async () => {
 it('names a missing reference, and finds it once it is there', async () => {
   const { registry, server } = await setUp({ A: ['B'] });
   const error = await rejection(registry.byId(1));
-  expect(error).toMatchObject({ status: 404, message: expect.stringContaining('version 1 of "B"') });
+  expect(error).toMatchObject({ errorCode: 40401, message: expect.stringContaining('version 1 of "B"') });
   server.register('B', record('B'));
   expect(namesOf(await registry.byId(1))).toEqual(['B']);
 });
@@ -86,7 +79,7 @@ it('finds a soft-deleted reference, but does not offer it for encoding', async (
   const { registry, server } = await setUp({ A: ['B'] });
   server.register('B', record('B'), { deleted: true });
   expect(namesOf(await registry.byId(1))).toEqual(['B']);
-  expect((await rejection(registry.bySubject('B', 1))).message).toMatch(/no such subject/);
+  expect((await rejection(registry.bySubject('B', 1))).errorCode).toBe(40401);
 });
 
 it('takes the first of two versions of a type, and reads -1 as the latest', async () => {
@@ -106,5 +99,5 @@ it('looks for a reference in the context of the subject that names it', async ()
 
 it('blames the registry, not the caller, for a reference that no URL can name', async () => {
   const { registry } = await setUp({ A: ['..'] });
-  expect(await rejection(registry.byId(1))).toBeInstanceOf(DecodeError);
+  expect(await rejection(registry.byId(1))).toBeInstanceOf(SchemaRegistryError);
 });

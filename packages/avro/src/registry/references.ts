@@ -1,6 +1,6 @@
-import { DecodeError, TooLargeError } from '@scallion/core';
 import type { Answer, Reference } from './answer.js';
 import { describeVersion } from './registry-api.js';
+import { SchemaRegistryError } from './schema-registry-error.js';
 
 const CONTEXT = /^:\.[^:]*:/;
 
@@ -25,8 +25,8 @@ export async function followReferences(
   const names = new Set<string>();
   const schemas = new Map<string, unknown>();
 
-  function refuse(errorClass: typeof DecodeError | typeof TooLargeError, what: string): never {
-    throw new errorClass(`Cannot use schema ${root.id} of the registry: ${what}`);
+  function refuse(what: string): never {
+    throw new SchemaRegistryError(`Cannot use schema ${root.id} of the schema registry: ${what}`);
   }
 
   function fetchOnce(reference: Reference): Promise<Answer> {
@@ -37,11 +37,10 @@ export async function followReferences(
 
   async function visit(parent: Answer, path: readonly string[]): Promise<void> {
     if (parent.references.length === 0) return;
-    if (path.length > maxReferenceDepth)
-      refuse(TooLargeError, `its references nest past maxReferenceDepth, ${maxReferenceDepth}`);
+    if (path.length > maxReferenceDepth) refuse(`its references nest past maxReferenceDepth, ${maxReferenceDepth}`);
     const references = parent.references.map((reference) => inContextOf(parent, reference));
     if (new Set([...fetched.keys(), ...references.map(keyOf)]).size > maxReferences) {
-      refuse(TooLargeError, `it has more references than maxReferences, ${maxReferences}`);
+      refuse(`it has more references than maxReferences, ${maxReferences}`);
     }
     // Siblings are fetched together but visited in order, so that the result does not depend on timing.
     await Promise.all(references.map(fetchOnce));
@@ -49,10 +48,7 @@ export async function followReferences(
       const answer = await fetchOnce(reference);
       const identity = identityOf(answer);
       if (path.includes(identity)) {
-        refuse(
-          DecodeError,
-          `its references go in a circle, back to ${describeVersion(reference.subject, reference.version)}`,
-        );
+        refuse(`its references go in a circle, back to ${describeVersion(reference.subject, reference.version)}`);
       }
       // A type can be defined once. Where two versions of it are reached, Confluent's clients also take the first.
       if (names.has(reference.name)) continue;

@@ -8,13 +8,24 @@ import {
   ScallionError,
 } from '@scallion/core';
 import { type Answer, LATEST, readAnswer, readRefusal } from './answer.js';
-import { quote } from './quote.js';
-import { SchemaRegistryError } from './schema-registry-error.js';
+import { quote, SchemaRegistryError } from './schema-registry-error.js';
 
 const ACCEPT = 'application/vnd.schemaregistry.v1+json, application/json;q=0.5';
 const MAX_ANSWER_BYTES = 8 * 2 ** 20;
 const ID_ROUTE = '/schemas/ids/{id}';
 const VERSION_ROUTE = '/subjects/{subject}/versions/{version}';
+
+export const NO_SUCH_SUBJECT = 40401;
+export const NO_SUCH_VERSION = 40402;
+
+const MEANINGS: Readonly<Record<number, string>> = {
+  [NO_SUCH_SUBJECT]: 'no such subject',
+  [NO_SUCH_VERSION]: 'no such version',
+  40403: 'no such schema',
+  42202: 'an invalid version',
+  42208: 'an invalid subject',
+  50001: "a failure of the registry's store",
+};
 
 /** Refuses a broken 200 inside the user's stack, so that no cache there keeps it. */
 const checkAnswer = defineMiddleware({
@@ -59,19 +70,29 @@ async function answerOf(call: Promise<HttpResponse>, wanted: string, knownId?: n
     const response = await call;
     if (!response.ok) throw new HttpError(response);
     return readAnswer(response, knownId);
-  } catch (error) {
-    throw error instanceof ScallionError ? explain(error, `Cannot get ${wanted} from the registry`) : error;
+  } catch (cause) {
+    if (!(cause instanceof ScallionError) || cause.code === 'CONFIG') throw cause;
+    throw explain(cause, wanted);
   }
 }
 
-function explain(error: ScallionError, what: string): ScallionError {
-  if (error instanceof HttpError) {
-    const refusal = readRefusal(error.response);
-    if (refusal)
-      return new SchemaRegistryError(what, { cause: error, errorCode: refusal.error_code, said: refusal.message });
-  }
-  // Any other error keeps its class, by which callers tell an outage from a mistake. Its trace repeats the message.
-  error.message = `${what}: ${error.message}`;
-  Error.captureStackTrace(error);
-  return error;
+function explain(cause: ScallionError, wanted: string): SchemaRegistryError {
+  const { request, response } = cause;
+  const refusal = cause instanceof HttpError ? readRefusal(cause.response) : undefined;
+  const reason = refusal === undefined ? withoutCall(cause) : describeRefusal(refusal.error_code, refusal.message);
+  return new SchemaRegistryError(`Cannot get ${wanted} from the schema registry: ${reason}`, {
+    request,
+    response,
+    cause,
+    errorCode: refusal?.error_code,
+  });
+}
+
+function describeRefusal(code: number, message: string | undefined): string {
+  return [MEANINGS[code], `error ${code}`, message && quote(message)].filter(Boolean).join(', ');
+}
+
+/** The new error ends with the same method and URL. */
+function withoutCall({ message }: ScallionError): string {
+  return message.replace(/ \(GET \S+\)$/, '');
 }

@@ -1,29 +1,36 @@
-import { HttpError } from '@scallion/core';
-import { quote } from './quote.js';
+import { type ErrorDetails, ScallionError } from '@scallion/core';
 
-export const NO_SUCH_SUBJECT = 40401;
-export const NO_SUCH_VERSION = 40402;
+const LONGEST_QUOTE = 200;
 
-const MEANINGS: Readonly<Record<number, string>> = {
-  [NO_SUCH_SUBJECT]: 'no such subject',
-  [NO_SUCH_VERSION]: 'no such version',
-  40403: 'no such schema',
-  42202: 'an invalid version',
-  42208: 'an invalid subject',
-  50001: "a failure of the registry's store",
-};
+const origins = new WeakMap<object, ConstructorParameters<typeof SchemaRegistryError>>();
 
-/** The registry refused a lookup, and gave one of its error codes. The `cause` is the plain error of that status. */
-export class SchemaRegistryError extends HttpError {
+/**
+ * The registry did not give a usable Avro schema. In a call through `avro()`, `request` and `response` are that call's.
+ *
+ * It is no `HttpError` or `ConnectionError`, because it surfaces in a call to another service: there, the registry's
+ * 404 would pass for a missing resource, and its refused connection for a POST that never left and may be repeated.
+ */
+export class SchemaRegistryError extends ScallionError {
   static override readonly brand: string = 'SchemaRegistryError';
-  /** The `error_code` of the answer, such as 40403 for an unknown id. */
-  readonly errorCode: number;
+  override readonly code: string = 'SCHEMA_REGISTRY';
+  /** The `error_code` of the registry's answer, such as 40403 for an unknown id. */
+  readonly errorCode: number | undefined;
 
-  constructor(what: string, details: { cause: HttpError; errorCode: number; said?: string | undefined }) {
-    const { cause, errorCode, said } = details;
-    const reason = [MEANINGS[errorCode], `error ${errorCode}`, said && quote(said)].filter(Boolean).join(', ');
-    super(cause.response, `${what}: ${reason}`);
-    this.errorCode = errorCode;
-    Object.defineProperty(this, 'cause', { value: cause, writable: true, configurable: true });
+  constructor(what: string, details: ErrorDetails & { errorCode?: number | undefined } = {}) {
+    super(what, details);
+    this.errorCode = details.errorCode;
+    origins.set(this, [what, details]);
   }
+}
+
+/** A call writes its own duration, trace and request on the error that ends it, so those who waited cannot share one. */
+export function ownCopy(error: unknown): unknown {
+  const origin = error instanceof SchemaRegistryError ? origins.get(error) : undefined;
+  return origin === undefined ? error : new SchemaRegistryError(...origin);
+}
+
+/** Someone else's text, fit for one line of a message. */
+export function quote(text: string): string {
+  const shown = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+  return JSON.stringify(shown).replace(/[\p{Cc}\u2028\u2029]/gu, encodeURIComponent);
 }

@@ -2,16 +2,8 @@ import type { ServerResponse } from 'node:http';
 import { inspect } from 'node:util';
 import { SchemaRegistryError, schemaRegistry } from '@scallion/avro';
 import { cache } from '@scallion/cache';
-import {
-  ConfigError,
-  ConnectionError,
-  createStack,
-  DecodeError,
-  HttpError,
-  TimeoutError,
-  TooLargeError,
-} from '@scallion/core';
-import { errorMapping, NotFoundError } from '@scallion/error-mapping';
+import { ConfigError, ConnectionError, createStack, HttpError, TimeoutError, TooLargeError } from '@scallion/core';
+import { errorMapping } from '@scallion/error-mapping';
 import { json } from '@scallion/json';
 import { standard } from '@scallion/standard';
 import fc from 'fast-check';
@@ -49,15 +41,13 @@ describe.each([
     const errors = await Promise.all(
       [registry.byId(9), registry.bySubject('cars'), registry.bySubject('users', 2)].map(rejection),
     );
-    expect(errors[0].message).toMatch(
-      /^Cannot get schema 9 .*no such schema, error 40403, "Schema 9 not found" \(GET/,
-    );
-    expect(errors[1].message).toMatch(/the latest version of "cars".*no such subject, error 40401/);
-    expect(errors[2].message).toMatch(/version 2 of "users".*no such version, error 40402/);
     expect(errors.map((error) => error.errorCode)).toEqual([40403, 40401, 40402]);
+    expect(errors[0].message).toMatch(/^Cannot get schema 9 .*no such schema, error 40403, "Schema 9 not found" \(GET/);
+    expect(errors[1].message).toMatch(/the latest version of "cars".*no such subject/);
+    expect(errors[2].message).toMatch(/version 2 of "users".*no such version/);
     for (const error of errors) {
       expect(error).toBeInstanceOf(SchemaRegistryError);
-      expect(error.status).toBe(404);
+      expect(error).toMatchObject({ code: 'SCHEMA_REGISTRY', response: { status: 404 }, cause: expect.any(HttpError) });
     }
   });
 
@@ -76,7 +66,7 @@ describe.each([
     const { registry, server, id } = await setUp({ stack: stack() });
     const mend = server.breakWith((response) => reply(response, status, body, type));
     const error = await rejection(registry.byId(id));
-    expect(error).toBeInstanceOf(status === 200 ? DecodeError : HttpError);
+    expect(error).toBeInstanceOf(SchemaRegistryError);
     expect(error.message).toMatch(message);
     expect(error.message.match(/\(GET /g)).toHaveLength(1);
     expect(error.response.status).toBe(status);
@@ -157,13 +147,13 @@ describe('requests', () => {
     [TimeoutError, { timeout: 50 }, () => {}],
     [TooLargeError, {}, (response) => reply(response, 200, ' '.repeat(8 * 2 ** 20 + 1))],
   ] as [unknown, object, (response: ServerResponse) => unknown][])(
-    'that fail keep their error class and name the schema (%#)',
-    async (errorClass, settings, fault) => {
+    'that fail have the failure as their cause (%#)',
+    async (cause, settings, fault) => {
       const { registry, server, id } = await setUp(settings);
       server.breakWith(fault);
       const error = await rejection(registry.byId(id));
-      expect(error).toBeInstanceOf(errorClass);
-      expect(error.message).toMatch(/^Cannot get schema 1 from the registry/);
+      expect(error).toBeInstanceOf(SchemaRegistryError);
+      expect(error.cause).toBeInstanceOf(cause);
     },
   );
 
@@ -192,10 +182,11 @@ describe('remembering', () => {
     expect(server.requests).toHaveLength(2);
   });
 
-  it('shares a failure among those who waited, with the stack's error as its cause', async () => {
-    const { registry, server } = await setUp({ stack: standard() });
-    const errors = await Promise.all([registry.byId(2), registry.byId(2)].map(rejection));
-    expect(errors.map(({ cause }) => cause)).toEqual([expect.any(NotFoundError), expect.any(NotFoundError)]);
+  it('gives each who waited for a failure an error of its own', async () => {
+    const { registry, server } = await setUp();
+    const [first, second] = await Promise.all([registry.byId(2), registry.byId(2)].map(rejection));
+    expect(first).not.toBe(second);
+    expect(first.message).toBe(second.message);
     expect(server.requests).toHaveLength(1);
   });
 

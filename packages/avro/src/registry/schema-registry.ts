@@ -2,8 +2,8 @@ import { type ClientOptions, ConfigError, parseSettings } from '@scallion/core';
 import { type Answer, LATEST, MAX_INT, type Reference } from './answer.js';
 import { Memo } from './memo.js';
 import { contextOf, followReferences, keyOf } from './references.js';
-import { RegistryApi } from './registry-api.js';
-import { NO_SUCH_SUBJECT, NO_SUCH_VERSION, SchemaRegistryError } from './schema-registry-error.js';
+import { NO_SUCH_SUBJECT, NO_SUCH_VERSION, RegistryApi } from './registry-api.js';
+import { ownCopy, SchemaRegistryError } from './schema-registry-error.js';
 import { type SchemaRegistrySettings, Settings } from './settings.js';
 
 export { SchemaRegistryError, type SchemaRegistrySettings };
@@ -92,7 +92,11 @@ export function schemaRegistry<Layers = Record<never, never>>(
   return Object.freeze({
     async byId(id: number): Promise<RegisteredSchema> {
       if (!isInt(id, 0)) throw new ConfigError(`A schema's id must be an integer from 0 to ${MAX_INT}`);
-      return schemas.get(id, async () => complete(await api.byId(id)));
+      try {
+        return await schemas.get(id, async () => complete(await api.byId(id)));
+      } catch (error) {
+        throw ownCopy(error);
+      }
     },
 
     async bySubject(subject: string, version: number | 'latest' = 'latest'): Promise<RegisteredSchema> {
@@ -100,7 +104,11 @@ export function schemaRegistry<Layers = Record<never, never>>(
       if (version !== 'latest' && !isInt(version, 1)) {
         throw new ConfigError(`A subject's version must be 'latest' or an integer from 1 to ${MAX_INT}`);
       }
-      return fetchSubject(subject, version === 'latest' ? LATEST : version);
+      try {
+        return await fetchSubject(subject, version === 'latest' ? LATEST : version);
+      } catch (error) {
+        throw ownCopy(error);
+      }
     },
 
     close: () => api.close(),

@@ -1,5 +1,5 @@
-import { type AvroSettings, avro, schemaRegistry } from '@scallion/avro';
-import { createClient, createStack, DecodeError, HttpError } from '@scallion/core';
+import { type AvroSettings, avro, SchemaRegistryError, schemaRegistry } from '@scallion/avro';
+import { createClient, createStack, DecodeError } from '@scallion/core';
 import { json } from '@scallion/json';
 import { standard } from '@scallion/standard';
 import { describe, expect, it, vi } from 'vitest';
@@ -50,7 +50,7 @@ describe('a response', () => {
   });
 
   it.each([
-    ['an unknown id', '0000000007', /no such schema, error 40403/],
+    ['an unknown id', '0000000007', /id 7 is unknown/],
     ['an id that no registry gives', '00ffffffff', /4294967295/],
     ['another magic byte', '010000010200', /magic byte/],
     ['half an id', '000000', /truncated/],
@@ -69,8 +69,8 @@ describe('a response', () => {
     const client = createClient({ baseUrl: service.url, stack });
     const mend = schemas.breakWith((response) => reply(response, 503, {}));
     const error = await rejection(client.get(ADA));
-    expect(error).toBeInstanceOf(DecodeError);
-    expect(error.cause).toBeInstanceOf(HttpError);
+    expect(error).toBeInstanceOf(SchemaRegistryError);
+    expect([error.response.status, error.cause.response.status]).toEqual([200, 503]);
     mend();
     expect((await client.get(ADA)).body).toEqual({ name: 'Ada' });
     expect(service.requests).toHaveLength(2);
@@ -114,7 +114,7 @@ describe('a request', () => {
   it('is not sent while the registry is down, and is once it is back', async () => {
     const { client, schemas, sent } = await setUp();
     const mend = schemas.breakWith((response) => response.destroy());
-    expect(await client.safe.post('', ada)).toMatchObject({ ok: false, error: { code: 'CONNECTION', sent: false } });
+    expect(await client.safe.post('', ada)).toMatchObject({ ok: false, error: { code: 'SCHEMA_REGISTRY' } });
     mend();
     await client.post('', ada);
     expect(sent()).toEqual([ADA]);
