@@ -28,6 +28,8 @@ const RecordsSettings = z.strictObject({
 });
 
 const plans = new WeakMap<HttpResponse, Plan>();
+/** The responses whose reader has left, so that their early end is no truncation. */
+const left = new WeakSet<HttpResponse>();
 
 /** Hands a layer's settings on to whoever reads the stream. Of two layers, the outer one's hold. */
 export function rememberPlan(response: HttpResponse, plan: Plan): void {
@@ -58,9 +60,6 @@ export function avroRecords<Item = unknown>(
   };
   return records as AsyncGenerator<Item, void, undefined>;
 }
-
-/** The responses whose reader has left, so that their early end is no truncation. */
-const left = new WeakSet<HttpResponse>();
 
 async function* readRecords(
   response: HttpResponse,

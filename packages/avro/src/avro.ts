@@ -1,6 +1,5 @@
 import { ConfigError, type Context, codec, type Layer, parseSettings, ScallionError } from '@scallion/core';
 import { rememberPlan } from './avro-records.js';
-import { asBuffer } from './binary/cursor.js';
 import { describe, Fault, toResponseError } from './fault.js';
 import { decodeBody } from './framing/decode-body.js';
 import { encodeBody } from './framing/encode-body.js';
@@ -45,7 +44,7 @@ export function avro<const Name extends string = 'avro'>(
         throw toResponseError(name, error, response);
       };
       try {
-        const body = decodeBody(asBuffer(response.bytes), adjust(own, call));
+        const body = decodeBody(response, adjust(own, call));
         return body instanceof Promise ? body.catch(refuse) : body;
       } catch (error) {
         return refuse(error);

@@ -1,4 +1,5 @@
-import { Cursor, truncated } from '../binary/cursor.js';
+import type { HttpResponse } from '@scallion/core';
+import { asBuffer, Cursor, truncated } from '../binary/cursor.js';
 import { CONTAINER_MAGIC } from '../container/layout.js';
 import { readContainer } from '../container/read-container.js';
 import { Fault } from '../fault.js';
@@ -14,7 +15,8 @@ import {
 import { schemaById } from './registered.js';
 
 /** Returns a promise only for the framings that may have to wait. */
-export function decodeBody(bytes: Buffer, plan: Plan): unknown {
+export function decodeBody(response: HttpResponse, plan: Plan): unknown {
+  const bytes = asBuffer(response.bytes);
   switch (plan.framing) {
     case 'datum':
       return readDatum(bytes, 0, plan.schema, plan);
@@ -23,17 +25,17 @@ export function decodeBody(bytes: Buffer, plan: Plan): unknown {
     case 'single-object':
       return readSingleObject(bytes, plan);
     case 'confluent':
-      return readConfluent(bytes, plan);
+      return readConfluent(bytes, plan, response);
     default:
-      return plan.usual === 'datum' ? readDatumOrMarked(bytes, plan) : readMarked(bytes, plan);
+      return plan.usual === 'datum' ? readDatumOrMarked(bytes, plan) : readMarked(bytes, plan, response);
   }
 }
 
 /** Where no bare datum is expected, the first bytes are not ambiguous. */
-function readMarked(bytes: Buffer, plan: Plan): unknown {
+function readMarked(bytes: Buffer, plan: Plan, response: HttpResponse): unknown {
   if (hasAt(bytes, 0, CONTAINER_MAGIC)) return readContainer(bytes, plan);
   if (hasAt(bytes, 0, SINGLE_OBJECT_MARKER)) return readSingleObject(bytes, plan);
-  if (plan.usual === 'confluent') return readConfluent(bytes, plan);
+  if (plan.usual === 'confluent') return readConfluent(bytes, plan, response);
   if (hasAt(CONTAINER_MAGIC, 0, bytes)) throw truncated();
   throw new Fault(
     'the body is not an Avro container: it does not start with the magic "Obj". ' +
@@ -84,11 +86,11 @@ function unknownFingerprint(message: Buffer): string {
   return `its fingerprint ${fingerprint} is not that of \`schema\` or of any in \`knownSchemas\``;
 }
 
-async function readConfluent(bytes: Buffer, plan: Plan): Promise<unknown> {
+async function readConfluent(bytes: Buffer, plan: Plan, response: HttpResponse): Promise<unknown> {
   if (!hasAt(bytes, 0, CONFLUENT_MARKER))
     throw new Fault('the body is not a Confluent message: it does not start with the magic byte 0');
   if (bytes.length < CONFLUENT_HEADER_BYTES) throw truncated();
   if (plan.registry === undefined) throw new Fault('a Confluent message needs `registry`');
-  const writer = await schemaById(plan.registry, bytes.readUInt32BE(CONFLUENT_MARKER.length));
+  const writer = await schemaById(plan.registry, bytes.readUInt32BE(CONFLUENT_MARKER.length), response);
   return readDatum(bytes, CONFLUENT_HEADER_BYTES, writer, plan);
 }

@@ -1,19 +1,21 @@
-import { ConfigError, ConnectionError, type HttpRequest, isServiceFailure, ScallionError } from '@scallion/core';
+import { ConfigError, type ErrorDetails, type HttpRequest, type HttpResponse } from '@scallion/core';
 import { describe, Fault } from '../fault.js';
-import type { RegisteredSchema, SchemaRegistry } from '../registry/schema-registry.js';
+import { type RegisteredSchema, type SchemaRegistry, SchemaRegistryError } from '../registry/schema-registry.js';
 import { parseSchema } from '../schema/parse-schema.js';
 import { Schema } from '../schema/schema.js';
 
-// The registry's own errors are never passed on as they are: its 404 or 503 would pass for that of the service,
-// and all the calls that waited for it would share one error.
+const MAX_ID = 2 ** 31 - 1;
 
 const compiled = new WeakMap<RegisteredSchema, Schema>();
 
-export async function schemaById(registry: SchemaRegistry, id: number): Promise<Schema> {
+// A deadline or an abort needs no watching here: it rejects the waiting layer's run, and leaves the shared fetch alone.
+
+export async function schemaById(registry: SchemaRegistry, id: number, response: HttpResponse): Promise<Schema> {
+  const unknown = `the schema id ${id} is unknown to the registry`;
+  if (id > MAX_ID) throw new Fault(unknown);
   const registered = await registry.byId(id).catch((cause: unknown) => {
-    const isUnknown = cause instanceof ScallionError && cause.response?.status === 404;
-    const what = isUnknown ? `the schema id ${id} is unknown to the registry` : `the schema ${id} could not be fetched`;
-    throw new Fault(`${what}: ${describe(cause)}`, { cause });
+    if (isUnknownId(cause)) throw new Fault(unknown, { cause });
+    throw unavailable(`The response's schema ${id} could not be fetched`, { response, cause });
   });
   return compile(registered);
 }
@@ -25,14 +27,21 @@ export async function schemaBySubject(
   request: HttpRequest,
 ): Promise<{ id: number; schema: Schema }> {
   const registered = await registry.bySubject(subject, version).catch((cause: unknown) => {
-    const what = `The subject's schema could not be fetched, so nothing was sent: ${describe(cause)}`;
-    const response = cause instanceof ScallionError ? cause.response : undefined;
-    const mayPass = response?.status === 429 || isServiceFailure({ ok: false, error: cause, response });
-    throw mayPass
-      ? new ConnectionError(what, { request, cause, sent: false })
-      : new ConfigError(what, { request, cause });
+    if (cause instanceof ConfigError) throw new Fault(describe(cause), { cause });
+    throw unavailable("The subject's schema could not be fetched, so nothing was sent", { request, cause });
   });
   return { id: registered.id, schema: compile(registered) };
+}
+
+/** A 404 under another code is about a reference, or from something that is no registry. */
+function isUnknownId(error: unknown): boolean {
+  return error instanceof SchemaRegistryError && error.errorCode === 40403;
+}
+
+/** Carries the call's own request or response, so that no layer takes the registry's 503 for the service's. */
+function unavailable(what: string, details: ErrorDetails): SchemaRegistryError {
+  const errorCode = details.cause instanceof SchemaRegistryError ? details.cause.errorCode : undefined;
+  return new SchemaRegistryError(`${what}: ${describe(details.cause)}`, { ...details, errorCode });
 }
 
 function compile(registered: RegisteredSchema): Schema {

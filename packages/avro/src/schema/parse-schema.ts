@@ -24,7 +24,8 @@ export function parseSchema(schema: unknown, references: readonly unknown[] = []
     omitRecordMethods: true,
     typeHook(source: unknown) {
       if (typeof source === 'string') return findOutsideNamespace(source, options);
-      if (!isJson(source) || tamed.has(source)) return undefined;
+      if (source === null || Array.isArray(source) || tamed.has(source)) return undefined;
+      if (!isJson(source)) throw new Error('a type is missing, or is not a name, an object or a union');
       if (typeof source.type !== 'string' || !DEFINITIONS.test(source.type)) return parse(source.type);
       const copy = tame(source);
       tamed.add(copy);
@@ -33,10 +34,7 @@ export function parseSchema(schema: unknown, references: readonly unknown[] = []
       return type;
     },
   };
-  function parse(source: unknown): avsc.Type {
-    if (typeof source !== 'string' && typeof source !== 'object') throw new Error('a type is missing');
-    return avsc.Type.forSchema(source as avsc.Schema, options);
-  }
+  const parse = (source: unknown): avsc.Type => avsc.Type.forSchema(source as avsc.Schema, options);
 
   for (const reference of references) parse(reference);
   return toShape(parse(schema), sources, new Map());
