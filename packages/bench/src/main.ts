@@ -1,6 +1,7 @@
+import { measureAvro } from './avro/measure-avro.js';
 import { measureQueue } from './queue/measure-queue.js';
 
-const SECTIONS: Record<string, () => Promise<string>> = { queue: measureQueue };
+const SECTIONS: Record<string, () => Promise<string>> = { avro: measureAvro, queue: measureQueue };
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(SECTIONS, name));

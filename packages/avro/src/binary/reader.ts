@@ -105,11 +105,7 @@ class Resolution {
     if (branch === undefined) return mismatch(written, target);
     const read = this.resolve(written, branch);
     if (branch.kind === 'null' || isOptional(target)) return read;
-    const { name } = branch;
-    return (cursor) => {
-      cursor.spend(COST.object + COST.slot);
-      return { [name]: read(cursor) };
-    };
+    return branchReader(branch.name, read);
   }
 
   #record(written: RecordShape, target: RecordShape): Read {
@@ -150,10 +146,7 @@ interface Step {
 /** Generated, because an object literal is several times faster than setting properties by name. */
 function recordReader(steps: readonly Step[], fields: readonly Field[], takesNoBytes: boolean): Read {
   const places = new Map(steps.map(({ field }, index) => [field, index]));
-  const properties = fields.map((field) => {
-    const key = JSON.stringify(field.name);
-    return `${field.name === '__proto__' ? `[${key}]` : key}: value${places.get(field)}`;
-  });
+  const properties = fields.map((field) => `${keySource(field.name)}: value${places.get(field)}`);
   const source = `
     ${steps.map((_, index) => `const read${index} = steps[${index}].read;`).join('\n')}
     return function readRecord(cursor) {
@@ -169,6 +162,20 @@ function recordReader(steps: readonly Step[], fields: readonly Field[], takesNoB
       }
     };`;
   return new Function('steps', 'within', source)(steps, within) as Read;
+}
+
+function branchReader(name: string, read: Read): Read {
+  const source = `
+    return function readBranch(cursor) {
+      cursor.spend(${COST.object + COST.slot});
+      return { ${keySource(name)}: read(cursor) };
+    };`;
+  return new Function('read', source)(read) as Read;
+}
+
+/** In a literal, `__proto__` sets the prototype unless it is computed. */
+function keySource(name: string): string {
+  return name === '__proto__' ? `['__proto__']` : JSON.stringify(name);
 }
 
 function enumReader(written: EnumShape, target: EnumShape): Read {
