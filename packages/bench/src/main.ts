@@ -1,7 +1,16 @@
 import { measureAvro } from './avro/measure-avro.js';
+import { measureClients, measureScaling, measureWorkloads } from './calls/measure-calls.js';
+import { measureColdStart } from './calls/measure-cold-start.js';
 import { measureQueue } from './queue/measure-queue.js';
 
-const SECTIONS: Record<string, () => Promise<string>> = { avro: measureAvro, queue: measureQueue };
+const SECTIONS: Record<string, () => Promise<string>> = {
+  clients: measureClients,
+  work: measureWorkloads,
+  scaling: measureScaling,
+  start: measureColdStart,
+  queue: measureQueue,
+  avro: measureAvro,
+};
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(SECTIONS, name));

@@ -1,0 +1,110 @@
+import { median, ratios, table, withSpread } from '../harness/figures.js';
+import type { Sample } from './calls.worker.js';
+import { saveChart } from './chart.js';
+import { CLIENTS } from './clients.js';
+import { compare } from './compare.js';
+import { withOrigin } from './origin.js';
+import type { Subject } from './subject.js';
+
+const BASELINE = 'undici.request';
+const EXTRA_LAYERS = 20;
+const GET: Subject = { client: 'Scallion', work: 'get' };
+
+const WORKLOADS: Record<string, Omit<Subject, 'client'>> = {
+  '1 kB JSON POST': { work: 'post' },
+  '1 kB JSON GET, one at a time': { work: 'get', concurrency: 1 },
+  '1 kB JSON GET, gzipped': { work: 'gzip' },
+  '1 kB JSON GET over TLS': { work: 'tls' },
+  '1 MB JSON GET, 4 at once': { work: 'large', concurrency: 4 },
+  '1 GB stream': { work: 'stream', concurrency: 1 },
+  'Memory cache hit': { work: 'hit' },
+};
+
+const column = (samples: readonly Sample[] = [], field: keyof Sample = 'cpu'): number[] =>
+  samples.map((sample) => sample[field]);
+const ratio = (subject?: Sample[], baseline?: Sample[], field?: keyof Sample): string =>
+  withSpread(ratios(column(subject, field), column(baseline, field)));
+
+function cpu(samples?: Sample[]): string {
+  const micros = median(column(samples));
+  return micros < 1000 ? `${micros.toFixed(1)} µs` : `${(micros / 1000).toFixed(1)} ms`;
+}
+
+export function measureClients(): Promise<string> {
+  return withOrigin(async (origin) => {
+    const names = Object.keys(CLIENTS);
+    const all = await compare(
+      origin,
+      names.map((client) => ({ ...GET, client })),
+    );
+    const [baseline, own] = [all[names.indexOf(BASELINE)], all[names.indexOf(GET.client)]];
+    saveChart(names.map((name, index) => [name, median(ratios(column(all[index]), column(baseline)))]));
+    return table(
+      [
+        `1 kB JSON GET from ${origin.name}, 50 at once`,
+        'CPU a call',
+        `÷ ${BASELINE}`,
+        'Scallion ÷ it',
+        'Calls a second',
+        `÷ ${BASELINE}`,
+        'p99',
+        `÷ ${BASELINE}`,
+      ],
+      all.map((samples, index) => [
+        names[index] as string,
+        cpu(samples),
+        ratio(samples, baseline),
+        median(ratios(column(own), column(samples))).toFixed(2),
+        Math.round(median(column(samples, 'callsPerSecond'))).toLocaleString('en'),
+        ratio(samples, baseline, 'callsPerSecond'),
+        `${median(column(samples, 'p99')).toFixed(1)} ms`,
+        ratio(samples, baseline, 'p99'),
+      ]),
+    );
+  });
+}
+
+export function measureWorkloads(): Promise<string> {
+  return withOrigin(async (origin) => {
+    const rows: string[][] = [];
+    for (const [name, workload] of Object.entries(WORKLOADS)) {
+      const [own, baseline] = await compare(
+        origin,
+        [GET.client, BASELINE].map((client) => ({ ...workload, client })),
+      );
+      rows.push([
+        name,
+        cpu(own),
+        cpu(baseline),
+        ratio(own, baseline),
+        ratio(own, baseline, 'callsPerSecond'),
+        ratio(own, baseline, 'p99'),
+      ]);
+    }
+    return table(['Work', "Scallion's CPU", `${BASELINE}'s`, 'Ratio', 'Calls a second, ratio', 'p99, ratio'], rows);
+  });
+}
+
+export function measureScaling(): Promise<string> {
+  return withOrigin(async (origin) => {
+    const variants = [{}, { layers: EXTRA_LAYERS }, { length: 10 }, { concurrency: 500 }];
+    const [usual, layered, longer, wider] = await compare(
+      origin,
+      variants.map((variant) => ({ ...GET, ...variant })),
+    );
+    const [few, many] = await compare(
+      origin,
+      [1000, 10_000].map((entries) => ({ ...GET, work: 'hit', entries })),
+    );
+    const percents = ratios(column(layered), column(usual)).map((each) => ((each - 1) * 100) / EXTRA_LAYERS);
+    return table(
+      ['Change', 'CPU a call, after ÷ before'],
+      [
+        ['Ten times the calls', ratio(longer, usual)],
+        ['Ten times the concurrency, 500', ratio(wider, usual)],
+        ['Ten times the cache entries, 10,000', ratio(many, few)],
+        [`One more pass-through layer, averaged over ${EXTRA_LAYERS}`, `+${withSpread(percents)} %`],
+      ],
+    );
+  });
+}
