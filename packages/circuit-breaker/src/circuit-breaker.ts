@@ -1,10 +1,19 @@
-import { attempt, ConfigError, defineMiddleware, isServiceFailure, type Layer, parseSettings } from '@scallion/core';
-import type { CircuitState, CircuitStatus, StateChange, Verdict } from './circuit.js';
+import { ConfigError, defineMiddleware, isServiceFailure, type Layer, parseSettings } from '@scallion/core';
+import type { Circuit, CircuitState, CircuitStatus, StateChange, Verdict } from './circuit.js';
 import { CircuitOpenError } from './circuit-open-error.js';
 import { Circuits } from './circuits.js';
 import type { RateRule } from './failure-window.js';
 import { type CircuitBreakerSettings, circuitBreakerSettings, FailureRate, type OnStateChange } from './settings.js';
 import { consult, screen } from './verdict.js';
+
+/** A call that a circuit has let through. */
+interface Admission {
+  readonly circuit: Circuit;
+  readonly ticket: number;
+  readonly startedAt: number;
+  /** The call's trips to the adapter until then. */
+  readonly attempts: number;
+}
 
 /** The layer, with controls. They take any URL of an origin or, with a `key` setting, a string that it returns. */
 export interface CircuitBreaker<Name extends string = 'circuitBreaker'> extends Layer<Name, never> {
@@ -39,30 +48,23 @@ export function circuitBreaker<const Name extends string = 'circuitBreaker'>(
   const layer = defineMiddleware({
     name: name as Name,
     kinds: ['circuitBreaker'],
-    async handle(ctx, next) {
+    before(ctx): Admission {
       const { request, attempts } = ctx;
-      const key = keyOf === undefined ? request.url.origin : keyOf(request, ctx);
+      const key = keyOf === undefined ? request.origin : keyOf(request, ctx);
       if (typeof key !== 'string') throw new ConfigError(`The \`key\` of ${name}() must return a string`, { request });
 
       const circuit = circuits.use(key);
       const startedAt = Date.now();
       const ticket = circuit.admit(startedAt, ctx.deadline);
-      if (ticket === undefined) {
-        throw new CircuitOpenError(key, { request, nextProbeAt: circuit.status(startedAt).nextProbeAt });
-      }
-
-      const outcome = await attempt(ctx, next);
-      const endedAt = Date.now();
-      let verdict: Verdict | undefined = screen(outcome, ctx.attempts > attempts);
-      try {
-        if (slowCall !== false && endedAt - startedAt > slowCall) verdict ??= 'failure';
-        verdict ??= (isFailure ? await consult(isFailure, outcome, ctx) : isServiceFailure(outcome))
-          ? 'failure'
-          : 'success';
-      } finally {
-        circuit.record(ticket, verdict ?? 'neither', isFailure ? Date.now() : endedAt);
-      }
-      if (!outcome.ok) throw outcome.error;
+      if (ticket !== undefined) return { circuit, ticket, startedAt, attempts };
+      throw new CircuitOpenError(key, { request, nextProbeAt: circuit.status(startedAt).nextProbeAt });
+    },
+    after(ctx, { outcome, kept }) {
+      const now = Date.now();
+      const isSlow = slowCall !== false && now - kept.startedAt > slowCall;
+      const verdict = screen(outcome, ctx.attempts > kept.attempts) ?? (isSlow ? 'failure' : undefined);
+      if (verdict === undefined && isFailure !== undefined) return recordLater(kept, consult(isFailure, outcome, ctx));
+      return kept.circuit.record(kept.ticket, verdict ?? (isServiceFailure(outcome) ? 'failure' : 'success'), now);
     },
   });
 
@@ -83,6 +85,15 @@ export function circuitBreaker<const Name extends string = 'circuitBreaker'>(
       for (const each of key === undefined ? circuits.keys() : [find(key)]) circuits.reset(each);
     },
   });
+}
+
+async function recordLater({ circuit, ticket }: Admission, hasFailed: Promise<boolean>): Promise<void> {
+  let verdict: Verdict = 'neither';
+  try {
+    verdict = (await hasFailed) ? 'failure' : 'success';
+  } finally {
+    circuit.record(ticket, verdict, Date.now());
+  }
 }
 
 function toRateRule(setting: RateRule | number | false): RateRule | undefined {

@@ -44,7 +44,7 @@ export {
   stateKey,
   type Timeouts,
 } from './stack/context.js';
-export { defineMiddleware, type Layer, type LayerDefinition, type Middleware } from './stack/layer.js';
+export { defineMiddleware, type Layer, type LayerDefinition, type Middleware, type Passage } from './stack/layer.js';
 export { redirects } from './stack/redirects.js';
 export { createStack, type Stack, type StackEntry } from './stack/stack.js';
 export type { UrlInput } from './url/locate.js';

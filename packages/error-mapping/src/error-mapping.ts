@@ -75,10 +75,8 @@ export function errorMapping<const Name extends string = 'errorMapping'>(
     name: name as Name,
     kinds: ['errorMapping'],
     options: Options,
-    async handle(ctx, next, options) {
-      await next();
-      if (isFailure(ctx.response, options)) await fail(ctx, options);
-    },
+    after: (ctx, { outcome, options }) =>
+      outcome.ok && isFailure(outcome.response, options) ? fail(ctx, options) : undefined,
     // A cache outside this layer may answer with a stored 404, which must fail as the first one did.
     onAnswer(ctx, options) {
       const { response } = ctx;

@@ -5,6 +5,7 @@ import {
   type HttpRequest,
   type Layer,
   type Outcome,
+  type Passage,
   parseSettings,
 } from '@scallion/core';
 import { backoffDelay } from './backoff.js';
@@ -39,33 +40,45 @@ export function retry<const Name extends string = 'retry'>(
     name: name as Name,
     kinds: ['retry'],
     options: retryOptions,
-    async handle(ctx, next, options) {
-      const policy = policyFor(own, options);
-      const budget = budgets?.of(ctx.request.url.origin);
-      budget?.countCall(performance.now());
-      if (policy.idempotencyKey) addIdempotencyKey(ctx.request);
-
-      let previous: Outcome | undefined;
-      for (let count = 1; ; count++) {
-        const fork = ctx.fork();
-        const outcome = await attempt(fork, next);
-        // A breaker outside this layer would have let the real failure through, so one inside does not hide it.
-        if (previous !== undefined && isOpenCircuit(outcome.error)) return answer(ctx, previous);
-        if (count > policy.limit) return answer(ctx, outcome);
-
-        const finished = readAttempt(ctx, fork, outcome, count);
-        const isCandidate = policy.shouldRetry !== undefined || isTransient(finished, policy.statuses);
-        const event = isCandidate && (await planRetry(ctx, fork, finished, policy, budget));
-        if (!event) return answer(ctx, outcome);
-
-        void report(event, policy);
-        // This frees a stream's connection for the next attempt, after which the stream is no answer to fall back on.
-        fork.abort();
-        previous = outcome.ok && outcome.response.isStreamed ? undefined : outcome;
-        await wait(event.delay, ctx.signal);
-      }
+    before(ctx, { idempotencyKey = own.idempotencyKey }) {
+      budgets?.of(ctx.request.origin).countCall(performance.now());
+      if (idempotencyKey) addIdempotencyKey(ctx.request);
+      return ctx.fork();
+    },
+    after(ctx, first) {
+      const { ok, response } = first.outcome;
+      const { statuses = own.statuses, shouldRetry = own.shouldRetry } = first.options;
+      if (ok && shouldRetry === undefined && !statuses.includes(response.status)) return undefined;
+      return keepTrying(ctx, first, policyFor(own, first.options), budgets?.of(ctx.request.origin));
     },
   });
+}
+
+/** Goes on from a first attempt that may deserve another, and resolves to the outcome that stands. */
+async function keepTrying(
+  ctx: Context,
+  first: Passage<unknown, Context>,
+  policy: Policy,
+  budget: Budget | undefined,
+): Promise<Outcome> {
+  let { kept: fork, outcome } = first;
+  for (let count = 1; count <= policy.limit; count++) {
+    const finished = readAttempt(ctx, fork, outcome, count);
+    const isCandidate = policy.shouldRetry !== undefined || isTransient(finished, policy.statuses);
+    const event = isCandidate && (await planRetry(ctx, fork, finished, policy, budget));
+    if (!event) break;
+
+    void report(event, policy);
+    // This frees a stream's connection for the next attempt, after which the stream is no answer to fall back on.
+    fork.abort();
+    const previous = outcome.ok && outcome.response.isStreamed ? undefined : outcome;
+    await wait(event.delay, ctx.signal);
+    fork = ctx.fork();
+    outcome = await attempt(fork, first.next);
+    // A breaker outside this layer would have let the real failure through, so one inside does not hide it.
+    if (previous !== undefined && isOpenCircuit(outcome.error)) return previous;
+  }
+  return outcome;
 }
 
 function addIdempotencyKey({ method, headers }: HttpRequest): void {
@@ -103,9 +116,4 @@ async function report(event: RetryEvent, { onRetry }: Policy): Promise<void> {
   } catch {
     // An observer must not fail the call.
   }
-}
-
-function answer(ctx: Context, outcome: Outcome): void {
-  if (outcome.response !== undefined) ctx.response = outcome.response;
-  if (!outcome.ok) throw outcome.error;
 }

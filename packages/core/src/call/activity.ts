@@ -33,7 +33,8 @@ export class Activity {
   }
 
   forget(call: Lingering): void {
-    if (this.#lingering.delete(call) && this.#awaited === 0 && this.#lingering.size === 0) this.#onQuiet?.();
+    const wasLingering = this.#lingering.size > 0 && this.#lingering.delete(call);
+    if (wasLingering && this.#awaited === 0 && this.#lingering.size === 0) this.#onQuiet?.();
   }
 
   close(): Promise<void> {

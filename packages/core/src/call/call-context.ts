@@ -13,18 +13,23 @@ export class CallContext implements Context {
   readonly call: Call;
   /** The context that this one was forked from, unless it is the root of its call. */
   readonly parent: CallContext | undefined;
+  /** The context of this call that was made before this one. */
+  readonly earlier: CallContext | undefined;
   /** Why this context was aborted, once it has been. */
   reason: ScallionError | undefined;
   /** Whether a layer has passed this fork to `next`. */
   hasRun = false;
+  /** What last went to the adapter from this context or a fork of it. */
+  sent: HttpRequest | undefined;
   #response: HttpResponse | undefined;
   #controller: AbortController | undefined;
   #waits: Set<(reason: unknown) => void> | undefined;
 
-  constructor(call: Call, request: HttpRequest, parent: CallContext | undefined) {
+  constructor(call: Call, request: HttpRequest, parent: CallContext | undefined, earlier: CallContext | undefined) {
     this.call = call;
     this.request = request;
     this.parent = parent;
+    this.earlier = earlier;
     this.reason = parent?.reason;
   }
 
@@ -36,7 +41,7 @@ export class CallContext implements Context {
   set response(response: HttpResponse) {
     if (typeof response?.isStreamed !== 'boolean')
       throw new ConfigError('ctx.response must come from createResponse()');
-    response.request ??= this.#response?.request ?? this.request;
+    response.request ??= this.#response?.request ?? this.sent ?? this.request;
     (response.headers as { [SECRETS]?: readonly string[] })[SECRETS] = this.request.secrets;
     this.#response = response;
   }
@@ -67,6 +72,7 @@ export class CallContext implements Context {
   }
 
   get signal(): AbortSignal {
+    if (this.#controller === undefined && this.parent !== undefined) this.call.unfinished++;
     this.#controller ??= new AbortController();
     if (this.reason !== undefined) this.#controller.abort(this.reason);
     return this.#controller.signal;

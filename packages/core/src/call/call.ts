@@ -25,8 +25,8 @@ export class Call implements Lingering {
   readonly home: string;
   readonly deadline: number;
   readonly root: CallContext;
-  readonly frames: Frame[] = [];
-  readonly exchanges: Exchange[] = [];
+  /** How many frames and exchanges are open, and forks have a signal. At 0 there is nothing to clear up. */
+  unfinished = 0;
   state: Map<symbol, unknown> | undefined;
   attempts = 0;
   isSettled = false;
@@ -34,7 +34,10 @@ export class Call implements Lingering {
   readonly #startedAt = performance.now();
   /** For a detached fork, the call that it came from. */
   #origin: Call | undefined;
-  readonly #contexts: CallContext[];
+  // Chains, newest first, since a call seldom needs these as lists and three arrays would double its size.
+  #lastContext: CallContext;
+  #lastFrame: Frame | undefined;
+  #lastExchange: Exchange | undefined;
   #listeners: Listener[] | undefined;
   #lastVia: readonly HttpRequest[] | undefined;
   #stream: HttpResponse['stream'] | undefined;
@@ -45,8 +48,8 @@ export class Call implements Lingering {
     this.settings = settings;
     this.home = home;
     this.deadline = total === false ? Number.POSITIVE_INFINITY : Date.now() + total;
-    this.root = new CallContext(this, request, undefined);
-    this.#contexts = [this.root];
+    this.root = new CallContext(this, request, undefined, undefined);
+    this.#lastContext = this.root;
     this.#activity = activity;
   }
 
@@ -56,7 +59,7 @@ export class Call implements Lingering {
     this.#startDeadline();
     for (const signal of this.settings.signals) watchSignal(signal, this);
     for (const { layer, options } of this.settings.pipeline.starters) layer.onCall?.(this.root, options);
-    return new Frame(this.root, 0, undefined).start();
+    return new Frame(this.root, 0, undefined).run();
   }
 
   /** The stack has answered with a stream, which the `total` timeout does not cover. */
@@ -64,7 +67,7 @@ export class Call implements Lingering {
     this.#setTimer(undefined, 0);
     this.#stream = response.stream;
     if (this.root.reason !== undefined && response.isStreamed) this.#stream.cancel(this.root.reason);
-    for (const exchange of this.exchanges) exchange.cancelIfDropped();
+    for (const exchange of listOf(this.#lastExchange)) exchange.cancelIfDropped();
   }
 
   settle(outcome: Outcome): void {
@@ -81,6 +84,21 @@ export class Call implements Lingering {
     this.#listeners.push(listener);
   }
 
+  /** Returns the frame before it. */
+  addFrame(frame: Frame): Frame | undefined {
+    const earlier = this.#lastFrame;
+    this.#lastFrame = frame;
+    this.unfinished++;
+    return earlier;
+  }
+
+  addExchange(exchange: Exchange): Exchange | undefined {
+    const earlier = this.#lastExchange;
+    this.#lastExchange = exchange;
+    this.unfinished++;
+    return earlier;
+  }
+
   /** A redirect's next hop is no new attempt, though a second try at that hop is. */
   countAttempt({ via }: HttpRequest): void {
     const isNew = via.length === 0 || via === this.#lastVia || this.attempts === 0;
@@ -90,8 +108,8 @@ export class Call implements Lingering {
   }
 
   fork(parent: CallContext): CallContext {
-    const fork = new CallContext(this, parent.request.clone(), parent);
-    this.#contexts.push(fork);
+    const fork = new CallContext(this, parent.request.clone(), parent, this.#lastContext);
+    this.#lastContext = fork;
     return fork;
   }
 
@@ -113,12 +131,13 @@ export class Call implements Lingering {
   runDetached(frame: Frame): Promise<void> {
     this.#startDeadline();
     this.#activity.linger(this);
+    const running = frame.run();
     // Registered first, so that the listeners have been handed over before the layer goes on.
-    frame.promise.then(
+    running.then(
       () => this.#settleDetached({ ok: true, response: frame.ctx.response }, frame.ctx),
       (error: unknown) => this.#settleDetached(failure(error), frame.ctx),
     );
-    return frame.start();
+    return running;
   }
 
   onSignal(reason: unknown): void {
@@ -135,26 +154,31 @@ export class Call implements Lingering {
   abort(target: CallContext, reason: ScallionError): void {
     const aborted: CallContext[] = [];
     // A fork comes after its parent in the list.
-    for (const ctx of this.#contexts) {
+    for (const ctx of listOf(this.#lastContext)) {
       if (ctx !== target && !(ctx.parent !== undefined && aborted.includes(ctx.parent))) continue;
       ctx.reason ??= reason;
       aborted.push(ctx);
     }
-    const innermost = this.frames.filter(
+    const innermost = listOf(this.#lastFrame).filter(
       (frame) => !frame.isDone && frame.pending === 0 && !frame.ctx.isWaiting && aborted.includes(frame.ctx),
     );
     for (const frame of innermost) frame.fail(reason);
-    for (const exchange of this.exchanges) if (exchange.ctx.reason !== undefined) exchange.cancel(reason);
+    for (const exchange of listOf(this.#lastExchange)) if (exchange.ctx.reason !== undefined) exchange.cancel(reason);
     for (const ctx of aborted) ctx.announceAbort();
     if (target !== this.root) return;
     this.#stream?.cancel(reason);
-    if (this.frames.some((frame) => !frame.isDone)) this.#setTimer(() => this.abort(target, reason), GRACE_MS);
+    if (listOf(this.#lastFrame).some((frame) => !frame.isDone))
+      this.#setTimer(() => this.abort(target, reason), GRACE_MS);
   }
 
   #startDeadline(): void {
     const { total } = this.settings.timeout;
-    if (total === false) return;
-    this.#setTimer(() => this.abort(this.root, timedOut('total', total, { request: this.root.request })), total);
+    if (total !== false) this.#setTimer(this.#expire.bind(this), total);
+  }
+
+  #expire(): void {
+    const { root } = this;
+    this.abort(root, timedOut('total', this.settings.timeout.total as number, { request: root.request }));
   }
 
   #linger(response: HttpResponse): void {
@@ -225,18 +249,22 @@ export class Call implements Lingering {
 
   #clearUp(): void {
     for (const signal of this.settings.signals) unwatchSignal(signal, this);
-    for (const ctx of this.#contexts) {
-      if (this.#isLoose(ctx)) this.abort(ctx, new AbortError('The call has ended', { request: ctx.request }));
-    }
+    if (this.unfinished > 0) this.#abortLooseEnds();
     this.#setTimer(undefined, 0);
     this.#activity.forget(this);
+  }
+
+  #abortLooseEnds(): void {
+    for (const ctx of listOf(this.#lastContext)) {
+      if (this.#isLoose(ctx)) this.abort(ctx, new AbortError('The call has ended', { request: ctx.request }));
+    }
   }
 
   #isLoose(ctx: CallContext): boolean {
     if (ctx.reason !== undefined) return false;
     if (ctx !== this.root && ctx.hasSignal) return true;
-    for (const frame of this.frames) if (frame.ctx === ctx && !frame.isDone) return true;
-    for (const exchange of this.exchanges) if (exchange.ctx === ctx && !exchange.isOver) return true;
+    for (const frame of listOf(this.#lastFrame)) if (frame.ctx === ctx && !frame.isDone) return true;
+    for (const exchange of listOf(this.#lastExchange)) if (exchange.ctx === ctx && !exchange.isOver) return true;
     return false;
   }
 
@@ -245,4 +273,11 @@ export class Call implements Lingering {
     clearTimeout(this.#timer);
     this.#timer = action && setTimeout(action, ms);
   }
+}
+
+/** A chain as a list, oldest first. */
+function listOf<Link extends { readonly earlier: Link | undefined }>(last: Link | undefined): Link[] {
+  const list: Link[] = [];
+  for (let link = last; link !== undefined; link = link.earlier) list.push(link);
+  return list.reverse();
 }

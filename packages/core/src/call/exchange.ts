@@ -5,7 +5,7 @@ import { type BodySource, concat, isStream } from '../message/body.js';
 import { type TlsOptions, withoutClientCertificate } from '../message/credentials.js';
 import type { HttpHeaders } from '../message/headers.js';
 import { isRepeatable } from '../message/outcome.js';
-import { peekBody } from '../message/request.js';
+import { type HttpRequest, peekBody } from '../message/request.js';
 import { canHaveBody, type HttpResponse, Reply } from '../message/response.js';
 import { BodyStream } from '../message/response-stream.js';
 import type { Progress } from '../stack/context.js';
@@ -18,11 +18,13 @@ import { checkSameOrigin, hasCrossedOrigin, toWireRequest } from './wire-request
 /** One trip to the adapter. What must hold for every adapter is enforced here: timeouts, limits, progress and aborts. */
 export class Exchange implements AdapterCall, UploadWatcher {
   readonly ctx: CallContext;
+  readonly earlier: Exchange | undefined;
   isOver = false;
   readonly #frame: Frame;
   readonly #settings: Settings;
   /** `false` also where the deadline would come first, which spares most calls a timer. */
   readonly #idleLimit: number | false;
+  #sent: HttpRequest | undefined;
   #reason: unknown;
   #controller: AbortController | undefined;
   #abortListeners: ((reason: unknown) => void)[] | undefined;
@@ -40,7 +42,7 @@ export class Exchange implements AdapterCall, UploadWatcher {
     this.#frame = frame;
     this.#settings = settings;
     this.#idleLimit = settings.stream || total === false || (idle !== false && idle < total) ? idle : false;
-    ctx.call.exchanges.push(this);
+    this.earlier = ctx.call.addExchange(this);
   }
 
   get signal(): AbortSignal {
@@ -103,35 +105,22 @@ export class Exchange implements AdapterCall, UploadWatcher {
     this.#uploaded = bytes;
   }
 
-  async send(): Promise<void> {
-    const { ctx } = this;
-    const settings = this.#settings;
+  send(): void {
+    const { request, home } = this.ctx;
     try {
-      if (settings.sameOrigin) checkSameOrigin(ctx.request, ctx.home, settings);
-      let body = peekBody(ctx.request);
-      if (typeof body === 'function') {
-        body = await makeBody(body as () => unknown);
-        if (isStream(body)) this.#madeStream = body;
-        if (this.isOver) throw this.#reason;
-      }
-      const request = toWireRequest(ctx.request, body, settings, this);
-      ctx.call.countAttempt(request);
-      this.#startAttemptTimer(request);
-      const answer = await settings.adapter(request, this);
-      if (typeof answer?.isStreamed !== 'boolean') throw new ConfigError('The adapter must return createResponse(…)');
-      answer.request = request;
-      if (this.isOver) answer.stream.cancel();
-      else if (this.#callerWantsStream(answer.status)) this.#answer(this.#stream(answer));
-      else this.#answer(answer.isStreamed || this.reportsProgress ? await this.#buffer(answer) : answer);
+      if (this.#settings.sameOrigin) checkSameOrigin(request, home, this.#settings);
+      const body = peekBody(request);
+      if (typeof body === 'function') this.#sendMade(body as () => unknown).catch(this.#giveUp.bind(this));
+      else this.#sendWith(body);
     } catch (error) {
-      this.cancel(error);
-      this.#end();
+      this.#giveUp(error);
     }
   }
 
   cancel(reason: unknown): void {
     if (this.isOver && this.#frame.isDone) return;
-    if (reason instanceof ScallionError && reason.request === undefined) attachRequest(reason, this.ctx.request);
+    if (reason instanceof ScallionError && reason.request === undefined)
+      attachRequest(reason, this.#sent ?? this.ctx.request);
     this.#frame.fail(reason);
     this.#reading?.stream.cancel(reason);
     this.#abortAdapter(reason);
@@ -139,6 +128,40 @@ export class Exchange implements AdapterCall, UploadWatcher {
 
   cancelIfDropped(): void {
     if (this.#reading?.isStreamTaken === false) this.#reading.stream.cancel();
+  }
+
+  async #sendMade(make: () => unknown): Promise<void> {
+    const body = await makeBody(make);
+    if (isStream(body)) this.#madeStream = body;
+    if (this.isOver) throw this.#reason;
+    this.#sendWith(body);
+  }
+
+  #sendWith(body: unknown): void {
+    const request = toWireRequest(this.ctx.request, body, this.#settings, this);
+    for (let ctx: CallContext | undefined = this.ctx; ctx !== undefined; ctx = ctx.parent) ctx.sent = request;
+    this.#sent = request;
+    this.ctx.call.countAttempt(request);
+    if (this.#settings.timeout.attempt !== false) this.#startAttemptTimer(request, this.#settings.timeout.attempt);
+    Promise.resolve(this.#settings.adapter(request, this)).then(this.#receive.bind(this), this.#giveUp.bind(this));
+  }
+
+  #receive(answer: HttpResponse): void {
+    try {
+      if (typeof answer?.isStreamed !== 'boolean') throw new ConfigError('The adapter must return createResponse(…)');
+      answer.request = this.#sent as HttpRequest;
+      if (this.isOver) answer.stream.cancel();
+      else if (this.#callerWantsStream(answer.status)) this.#answer(this.#stream(answer));
+      else if (!answer.isStreamed && !this.reportsProgress) this.#answer(answer);
+      else this.#buffer(answer).then(this.#answer.bind(this)).catch(this.#giveUp.bind(this));
+    } catch (error) {
+      this.#giveUp(error);
+    }
+  }
+
+  #giveUp(error: unknown): void {
+    this.cancel(error);
+    this.#end();
   }
 
   #callerWantsStream(status: number): boolean {
@@ -219,17 +242,18 @@ export class Exchange implements AdapterCall, UploadWatcher {
     }
   }
 
-  #startAttemptTimer(request: AdapterRequest): void {
-    const limit = this.#settings.timeout.attempt;
-    if (limit !== false)
-      this.#attemptTimer = setTimeout(() => this.cancel(timedOut('attempt', limit, { request })), limit);
+  #startAttemptTimer(request: AdapterRequest, limit: number): void {
+    this.#attemptTimer = setTimeout(() => this.cancel(timedOut('attempt', limit, { request })), limit);
   }
 
   #startIdle(): void {
-    const limit = this.#idleLimit;
-    if (limit === false || this.isOver) return;
+    if (this.#idleLimit === false || this.isOver) return;
     clearTimeout(this.#idleTimer);
-    this.#idleTimer = setTimeout(() => this.cancel(timedOut('idle', limit, { request: this.ctx.request })), limit);
+    this.#idleTimer = setTimeout(this.#onIdle.bind(this), this.#idleLimit);
+  }
+
+  #onIdle(): void {
+    this.cancel(timedOut('idle', this.#idleLimit as number, { request: this.ctx.request }));
   }
 
   #abortAdapter(reason: unknown): void {
@@ -241,6 +265,7 @@ export class Exchange implements AdapterCall, UploadWatcher {
   }
 
   #end(): void {
+    if (!this.isOver) this.ctx.call.unfinished--;
     this.isOver = true;
     clearTimeout(this.#attemptTimer);
     clearTimeout(this.#idleTimer);

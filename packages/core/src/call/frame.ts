@@ -1,5 +1,8 @@
 import { ConfigError } from '../errors/errors.js';
-import type { Context } from '../stack/context.js';
+import { failure, type Outcome } from '../message/outcome.js';
+import type { HttpResponse } from '../message/response.js';
+import type { Context, Next } from '../stack/context.js';
+import type { Passage } from '../stack/layer.js';
 import type { Step } from '../stack/pipeline.js';
 import { CallContext } from './call-context.js';
 import { Exchange } from './exchange.js';
@@ -7,19 +10,24 @@ import { Exchange } from './exchange.js';
 const ignore = (): void => {};
 
 /**
- * One run of one layer on one context; past the last layer, of the adapter. It has a promise apart from the layer's own,
- * so that an abort can reject it even where the layer hangs.
+ * One run of one layer on one context; past the last layer, of the adapter. Its end is apart from the layer's own, so that
+ * an abort can fail it even where the layer hangs.
  */
-export class Frame {
+export class Frame implements Passage<never, never> {
   readonly ctx: CallContext;
-  readonly promise: Promise<void>;
+  /** The frame of this call that began before this one. */
+  readonly earlier: Frame | undefined;
   isDone = false;
   /** How many runs of the inner layers this one has under way, detached ones aside. */
   pending = 0;
+  outcome = undefined as unknown as Outcome;
+  kept = undefined as never;
   readonly #index: number;
   readonly #parent: Frame | undefined;
-  #resolve: () => void = ignore;
-  #reject: (error: unknown) => void = ignore;
+  /** Without these, the frame's end goes straight to its parent's `after`. */
+  #promise: Promise<void> | undefined;
+  #resolve: (() => void) | undefined;
+  #reject: ((error: unknown) => void) | undefined;
   /** The run of the inner layers on this frame's own context. */
   #inner: Frame | undefined;
   #lastFork: CallContext | undefined;
@@ -28,49 +36,100 @@ export class Frame {
     this.ctx = ctx;
     this.#index = index;
     this.#parent = parent;
-    this.promise = new Promise((resolve, reject) => {
-      this.#resolve = resolve;
-      this.#reject = reject;
-    });
+    this.earlier = ctx.call.addFrame(this);
+  }
+
+  get options(): never {
+    return this.#step?.options as never;
+  }
+
+  get next(): Next {
+    return this.#next.bind(this);
   }
 
   get #step(): Step | undefined {
     return this.ctx.call.settings.pipeline.steps[this.#index];
   }
 
-  start(): Promise<void> {
+  run(): Promise<void> {
+    this.#promise = new Promise((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
+    });
+    this.#start();
+    return this.#promise;
+  }
+
+  succeed(): void {
+    if (!this.#finish()) return;
+    if (this.#resolve !== undefined) this.#resolve();
+    else (this.#parent as Frame).#runAfter(success(this.ctx.response, this.outcome));
+  }
+
+  fail(error: unknown): void {
+    if (!this.#finish()) return;
+    if (this.#reject !== undefined) this.#reject(error);
+    else this.#failParent(error);
+    // A layer that has not awaited this run must not bring the process down.
+    this.#promise?.catch(ignore);
+  }
+
+  #start(): void {
     const { ctx } = this;
     const step = this.#step;
-    ctx.call.frames.push(this);
     if (this.#parent !== undefined) this.#parent.pending++;
     try {
       if (ctx.reason !== undefined) throw ctx.reason;
       if (step === undefined) {
         new Exchange(ctx, this).send();
+      } else if (step.layer.handle !== undefined) {
+        const handling = Promise.resolve(step.layer.handle(ctx, this.next, step.options));
+        handling.then(this.#onReturn.bind(this), this.fail.bind(this));
       } else {
-        Promise.resolve(step.layer.handle(ctx, (fork) => this.#next(fork), step.options)).then(
-          () => this.#onReturn(),
-          (error: unknown) => this.fail(error),
-        );
+        const kept = step.layer.before?.(ctx, step.options);
+        if (kept instanceof Promise) kept.then(this.#goInward.bind(this), this.fail.bind(this));
+        else this.#goInward(kept);
       }
     } catch (error) {
       this.fail(error);
     }
-    return this.promise;
   }
 
-  succeed(): void {
-    if (this.#finish()) this.#resolve();
+  #goInward(kept: unknown): void {
+    const ctx = kept instanceof CallContext && kept.parent === this.ctx ? kept : this.ctx;
+    const inner = new Frame(ctx, this.#index + 1, this);
+    this.kept = kept as never;
+    ctx.hasRun = true;
+    if (ctx === this.ctx) this.#inner = inner;
+    inner.#start();
   }
 
-  fail(error: unknown): void {
-    if (!this.#finish()) return;
-    // A layer that has not awaited this run must not bring the process down.
-    this.promise.catch(ignore);
-    this.#reject(error);
+  /** Not at once, since an abort fails frames while it is still at work. */
+  #failParent(error: unknown): void {
+    void Promise.resolve(failure(error)).then((outcome) => (this.#parent as Frame).#runAfter(outcome));
   }
 
-  #next(fork: Context | undefined): Promise<void> {
+  #runAfter(outcome: Outcome): void {
+    this.outcome = outcome;
+    try {
+      const result = this.#step?.layer.after?.(this.ctx, this);
+      if (result instanceof Promise) result.then(this.#goOutward.bind(this)).catch(this.fail.bind(this));
+      else this.#goOutward(result);
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  #goOutward(result: unknown): void {
+    if (this.isDone) return;
+    const isReplaced = typeof result === 'object' && result !== null && 'ok' in result && 'response' in result;
+    const { ok, response, error } = isReplaced ? (result as Outcome) : this.outcome;
+    if (isReplaced && response !== undefined) this.ctx.response = response;
+    if (ok) this.succeed();
+    else this.fail(error);
+  }
+
+  #next(fork?: Context): Promise<void> {
     const ctx = fork ?? this.ctx;
     if (!(ctx instanceof CallContext)) return this.#refuse('passed next() something that is not from ctx.fork()');
     if (ctx === this.ctx ? this.#inner !== undefined : ctx.hasRun) {
@@ -83,7 +142,7 @@ export class Frame {
     }
     const inner = new Frame(ctx, this.#index + 1, this);
     if (ctx === this.ctx) this.#inner = inner;
-    return inner.start();
+    return inner.run();
   }
 
   #onReturn(): void {
@@ -100,6 +159,7 @@ export class Frame {
   #finish(): boolean {
     if (this.isDone) return false;
     this.isDone = true;
+    this.ctx.call.unfinished--;
     this.#adoptForkResponse();
     const parent = this.#parent;
     if (parent !== undefined) {
@@ -125,4 +185,9 @@ export class Frame {
     const place = name === 'anonymous' ? ` (number ${this.#index + 1})` : '';
     return new ConfigError(`The layer "${name}"${place} ${what}`, { request: this.ctx.request });
   }
+}
+
+/** Most layers pass the response on as it came, and with it the outcome. */
+function success(response: HttpResponse, inner: Outcome | undefined): Outcome {
+  return inner?.ok && inner.response === response ? inner : { ok: true, response };
 }

@@ -18,6 +18,8 @@ export interface Settings extends ResolvedOptions {
   /** The client's defaults. A call's own query and headers go straight into its request. */
   readonly query: QueryEntries;
   readonly headers: HeaderMap;
+  /** `headers` with the codecs' `accept`, which is what most calls send. */
+  readonly callHeaders: HeaderMap;
   readonly queryCodec: QueryCodec;
   readonly streamsStatus: (status: number) => boolean;
   readonly onBody: ((chunk: Uint8Array, response: HttpResponse) => unknown) | undefined;

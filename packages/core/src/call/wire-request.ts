@@ -2,28 +2,30 @@ import type { AdapterRequest } from '../adapters/adapter.js';
 import { ConfigError, RedirectError } from '../errors/errors.js';
 import { harmlessHeaders } from '../message/credentials.js';
 import { HeaderMap, TOKEN } from '../message/headers.js';
+import { remembering } from '../message/remembering.js';
 import { type HttpRequest, peekBody, WireRequest } from '../message/request.js';
 import { DEFAULT_ACCEPT_ENCODING, type Settings } from './settings.js';
 import { toWireBody, type UploadWatcher } from './wire-body.js';
 
 /** Whether a redirect or a link has led this request across an origin, even if it has come back since. */
-export function hasCrossedOrigin({ url, via }: HttpRequest, { linkedFrom }: Settings): boolean {
+export function hasCrossedOrigin(request: HttpRequest, { linkedFrom }: Settings): boolean {
+  const { via } = request;
   if (via.length === 0 && linkedFrom === undefined) return false;
-  const { origin } = url;
-  return (linkedFrom ?? origin) !== origin || via.some((earlier) => earlier.url.origin !== origin);
+  const { origin } = request;
+  return (linkedFrom ?? origin) !== origin || via.some((earlier) => earlier.origin !== origin);
 }
 
 export function checkSameOrigin(request: HttpRequest, home: string, { linkedFrom }: Settings): void {
-  if (request.url.origin === home) return;
+  if (request.origin === home) return;
   const what = `\`sameOrigin\` forbids leaving ${home}`;
   const wasLedThere = request.via.length > 0 || linkedFrom !== undefined;
   throw wasLedThere ? new RedirectError(what, { request }) : new ConfigError(what, { request });
 }
 
-export function checkMethod(method: unknown): string {
+export const checkMethod = remembering((method: unknown): string => {
   if (typeof method === 'string' && TOKEN.test(method)) return method.toUpperCase();
   throw new ConfigError('`method` must be an HTTP method, such as GET');
-}
+});
 
 /** The request as it leaves, whatever the layers did to it. `body` is its body, or what its body function made. */
 export function toWireRequest(
@@ -37,8 +39,6 @@ export function toWireRequest(
   const needsIdentity =
     request.headers.has('range') && request.headers.get('accept-encoding') === DEFAULT_ACCEPT_ENCODING;
   const given = peekBody(request);
-  if (given === undefined && !isAbroad && !needsIdentity) return request as AdapterRequest;
-
   const headers = isAbroad ? harmlessHeaders(request.headers, settings.forwardHeaders) : new HeaderMap(request.headers);
   if (needsIdentity) headers.set('accept-encoding', 'identity');
   const remake = typeof given === 'function' ? (given as () => unknown) : undefined;

@@ -18,10 +18,12 @@ import type { AnyOptions } from './options.js';
 type Draft = { -readonly [Key in keyof Settings]: Settings[Key] };
 
 const USER_AGENT = 'scallion/0.1.0';
+const REQUEST_OPTIONS = new Set(['params', 'query', 'headers', 'auth', 'body', 'form']);
 const NO_TIMEOUTS: Timeouts = { total: false, attempt: false, connect: false, idle: false };
 
 export function builtInSettings(adapter: Adapter): Settings {
   const stack = createStack();
+  const headers = new HeaderMap({ 'user-agent': USER_AGENT, 'accept-encoding': DEFAULT_ACCEPT_ENCODING });
   return {
     base: undefined,
     stack,
@@ -31,7 +33,8 @@ export function builtInSettings(adapter: Adapter): Settings {
     sameOrigin: false,
     query: [],
     queryCodec: 'nested',
-    headers: new HeaderMap({ 'user-agent': USER_AGENT, 'accept-encoding': DEFAULT_ACCEPT_ENCODING }),
+    headers,
+    callHeaders: headers,
     timeout: { total: 30_000, attempt: false, connect: 10_000, idle: 60_000 },
     redirects: 5,
     stream: false,
@@ -53,7 +56,7 @@ export function builtInSettings(adapter: Adapter): Settings {
 
 /** The settings of a client, or of the process. */
 export function mergeClientSettings(parent: Settings, options: AnyOptions): Settings {
-  const settings: Draft = mergeSettings(parent, options);
+  const settings: Draft = { ...mergeSettings(parent, options) };
   const misplaced = CALL_OPTIONS.find((name) => options[name] !== undefined);
   if (misplaced !== undefined) throw new ConfigError(`The option \`${misplaced}\` belongs on a call, not on a client`);
 
@@ -65,6 +68,7 @@ export function mergeClientSettings(parent: Settings, options: AnyOptions): Sett
   }
   mergeHeaders(headers, options);
   settings.headers = headers;
+  settings.callHeaders = settings.pipeline.withAccept(headers);
 
   if (options.query !== undefined) {
     settings.query = mergeEntries(parent.query, queryEntries(copyBody(options.query) as object));
@@ -82,16 +86,19 @@ export function mergeHeaders(headers: HeaderMap, options: AnyOptions): void {
 /** Checks every option, and merges all but those that make up the request: its URL, headers and body. */
 export function mergeSettings(parent: Settings, options: AnyOptions): Settings {
   if (!isFields(options)) throw new ConfigError('The options must be an object. A body goes in `{ body }`');
-  const settings: Draft = { ...parent };
+  // Most calls set nothing else, and share their client's settings.
+  let settings: Draft = parent;
   // First, since it decides which layer options exist.
   if (options.stack !== undefined && checkCoreOption('stack', options.stack)) {
-    settings.stack = options.stack;
-    settings.pipeline = Pipeline.of(options.stack, parent.pipeline);
+    settings = { ...parent, stack: options.stack, pipeline: Pipeline.of(options.stack, parent.pipeline) };
   }
   for (const name of Object.keys(options)) {
     const value = options[name];
     if (value === undefined) continue;
-    if (checkCoreOption(name, value)) mergeCoreOption(settings, name, options as Required<AnyOptions>);
+    const isCore = checkCoreOption(name, value);
+    if (isCore && REQUEST_OPTIONS.has(name)) continue;
+    if (settings === parent) settings = { ...parent };
+    if (isCore) mergeCoreOption(settings, name, options as Required<AnyOptions>);
     else if (settings.pipeline.has(name)) settings.pipeline = settings.pipeline.with(name, value);
     else if (value !== false) throw unknownOption(name, settings);
   }

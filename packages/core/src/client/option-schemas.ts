@@ -8,7 +8,19 @@ import { isStack } from '../stack/stack.js';
 /** Node fires a timer that is any longer at once. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
-const is = (test: (value: unknown) => boolean, expected: string): z.ZodType => z.custom(test, `expected ${expected}`);
+/** Says what is wrong with a value, if anything. */
+type Check = (value: unknown) => string | undefined;
+
+/** For options that one test covers. They are the ones that calls use most, and zod would add only its cost. */
+const is =
+  (test: (value: unknown) => boolean, expected: string): Check =>
+  (value) =>
+    test(value) ? undefined : `expected ${expected}`;
+const fits = (schema: z.ZodType, value: unknown): string | undefined => {
+  const { error } = schema.safeParse(value);
+  return error && describeIssues(error.issues);
+};
+const anything: Check = () => undefined;
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 const isQuery = (value: unknown): boolean =>
   isFields(value) || value instanceof Map || value instanceof URLSearchParams;
@@ -24,10 +36,7 @@ const phases = z.strictObject({ total: limit, attempt: limit, connect: limit, id
 const basicAuth = z.strictObject({ username: z.string(), password: z.string() });
 const bearerAuth = z.strictObject({ bearer: z.string().min(1) });
 
-/** Picks a schema by the value's shape, since a union's message does not say what was wrong. */
-type Chooser = (value: unknown) => z.ZodType;
-
-const SCHEMAS: Record<CoreOptionName, z.ZodType | Chooser> = {
+const SCHEMAS: Record<CoreOptionName, z.ZodType | Check> = {
   baseUrl: url,
   stack: is(isStack, 'a stack, from createStack()'),
   adapter: aFunction,
@@ -45,8 +54,9 @@ const SCHEMAS: Record<CoreOptionName, z.ZodType | Chooser> = {
     (value) => isFields(value) || (isObject(value) && Symbol.iterator in value),
     'an object, pairs or Headers',
   ),
-  auth: (value) => (isObject(value) && 'bearer' in value ? bearerAuth : basicAuth),
-  timeout: (value) => (isObject(value) ? phases : limit),
+  // These pick a schema by the value's shape, since a union's message does not say what was wrong.
+  auth: (value) => fits(isObject(value) && 'bearer' in value ? bearerAuth : basicAuth, value),
+  timeout: (value) => fits(isObject(value) ? phases : limit, value),
   redirects: z.union([z.int().nonnegative(), z.literal(false)], 'expected a count, or false'),
   streamStatuses: z.union([z.array(z.int()), aFunction], 'expected a list of statuses, or a function'),
   maxResponseBytes: is((value) => typeof value === 'number' && value >= 0, 'a number of bytes'),
@@ -69,11 +79,11 @@ const SCHEMAS: Record<CoreOptionName, z.ZodType | Chooser> = {
   secrets: names,
   forwardHeaders: names,
   signal: is((value) => isObject(value) && 'aborted' in value && 'addEventListener' in value, 'an AbortSignal'),
-  context: z.unknown(),
+  context: anything,
   onProgress: aFunction,
   onInformational: aFunction,
   params: is(isFields, 'an object'),
-  body: z.unknown(),
+  body: anything,
   form: is(isQuery, 'an object (FormData or a Blob goes in `body`)'),
   schema: aSchema,
   stream: z.boolean(),
@@ -81,13 +91,13 @@ const SCHEMAS: Record<CoreOptionName, z.ZodType | Chooser> = {
   linkedFrom: z.instanceof(URL),
 };
 
-const schemaByName = new Map<string, z.ZodType | Chooser>(Object.entries(SCHEMAS));
+const schemaByName = new Map<string, z.ZodType | Check>(Object.entries(SCHEMAS));
 
 /** Refuses an ill-typed core option. Returns `false` where `name` is not one. */
 export function checkCoreOption(name: string, value: unknown): boolean {
   const schema = schemaByName.get(name);
   if (schema === undefined) return false;
-  const { error } = (typeof schema === 'function' ? schema(value) : schema).safeParse(value);
-  if (error === undefined) return true;
-  throw new ConfigError(`Bad option \`${name}\`: ${describeIssues(error.issues)}`);
+  const flaw = typeof schema === 'function' ? schema(value) : fits(schema, value);
+  if (flaw === undefined) return true;
+  throw new ConfigError(`Bad option \`${name}\`: ${flaw}`);
 }

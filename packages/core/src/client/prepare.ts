@@ -5,6 +5,7 @@ import { describeCall } from '../errors/scallion-error.js';
 import { harmlessHeaders, withoutClientCertificate } from '../message/credentials.js';
 import { HeaderMap, SECRETS } from '../message/headers.js';
 import { type HttpRequest, LayerRequest, NO_REDIRECTS } from '../message/request.js';
+import { Target } from '../message/target.js';
 import { encodeForm } from '../url/form.js';
 import { type Location, locate, type UrlInput } from '../url/locate.js';
 import { mergeQuery } from '../url/merge-query.js';
@@ -52,24 +53,23 @@ function prepareWith(
   target: UrlInput,
   options: AnyOptions,
 ): Prepared {
-  const { base, secrets, pipeline } = merged;
+  const { base, secrets } = merged;
   const location = locate(target, options.params, base, merged.join);
   // The client's defaults were meant for its own origin.
   const isAbroad = client.base !== undefined && location.origin !== client.base.origin;
   const settings = isAbroad ? { ...merged, tls: mergeTls(withoutClientCertificate(client.tls), options.tls) } : merged;
 
-  const headers = isAbroad ? harmlessHeaders(client.headers, merged.forwardHeaders) : new HeaderMap(client.headers);
+  const headers = startHeaders(client, merged, isAbroad);
   headers[SECRETS] = secrets;
-  if (pipeline.accept !== '' && !headers.has('accept')) headers.set('accept', pipeline.accept);
   const callBase = base !== client.base && base?.origin === location.origin ? base : undefined;
   const userinfo = location.authorization ?? callBase?.authorization;
   if (userinfo !== undefined) headers.set('authorization', userinfo);
   mergeHeaders(headers, options);
 
-  const url = toUrl(location, settings, options, target instanceof URL, isAbroad);
+  const destination = toTarget(location, settings, options, target instanceof URL, isAbroad);
   const route = typeof target === 'string' && hasExpressions(target, options.params) ? target : undefined;
   const body = toBody(options, settings, headers);
-  const request = new LayerRequest({ method, url, route, headers, via: NO_REDIRECTS, secrets }, body);
+  const request = new LayerRequest({ method, route, via: NO_REDIRECTS, secrets }, destination, headers, body);
   const home = base?.origin ?? settings.linkedFrom ?? location.origin;
   if (settings.sameOrigin) checkSameOrigin(request, home, settings);
   if (settings.stream && settings.schema !== undefined) {
@@ -78,7 +78,18 @@ function prepareWith(
   return { settings, request, home };
 }
 
-function toUrl(location: Location, settings: Settings, options: AnyOptions, isExact: boolean, isAbroad: boolean): URL {
+function startHeaders(client: Settings, { pipeline, forwardHeaders }: Settings, isAbroad: boolean): HeaderMap {
+  if (isAbroad) return pipeline.withAccept(harmlessHeaders(client.headers, forwardHeaders));
+  return pipeline === client.pipeline ? new HeaderMap(client.callHeaders) : pipeline.withAccept(client.headers);
+}
+
+function toTarget(
+  location: Location,
+  settings: Settings,
+  options: AnyOptions,
+  isExact: boolean,
+  isAbroad: boolean,
+): Target {
   const { base } = settings;
   const query = mergeQuery(
     {
@@ -89,7 +100,10 @@ function toUrl(location: Location, settings: Settings, options: AnyOptions, isEx
     },
     settings.queryCodec,
   );
-  return new URL(`${location.origin}${location.path}${query === '' ? '' : '?'}${query}${location.fragment}`);
+  return Target.parse(
+    location.origin,
+    (query === '' ? location.path : `${location.path}?${query}`) + location.fragment,
+  );
 }
 
 function toBody({ body, form }: AnyOptions, settings: Settings, headers: HeaderMap): unknown {

@@ -1,6 +1,7 @@
 import { ConfigError } from '../errors/errors.js';
 import { INSPECT, printable, redactHeaders } from '../errors/redaction.js';
 import { type Fields, isFields } from './body.js';
+import { remembering } from './remembering.js';
 
 /** A header's value as it may be given. A list is joined with commas, and `undefined` removes the header. */
 export type HeaderValue = string | number | boolean | readonly string[] | undefined;
@@ -28,43 +29,59 @@ export const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 const NOT_HEADERS = '`headers` must be an object, or pairs of a name and a value';
 const UNSENDABLE = /[^\t\x20-\x7e\x80-\xff]/;
 
-/** `set-cookie` alone is kept as a list, because cookies cannot be joined with commas. */
-type ValuesByName = Map<string, string | readonly string[]>;
+const NO_FIELDS: string[] = [];
 
 export class HeaderMap implements HttpHeaders {
-  #fields: ValuesByName;
+  /** Names and values in turn, as undici takes them. Only `set-cookie` repeats, since cookies cannot be joined. */
+  #fields: string[];
+  /** Most copies are never changed, so a copy shares its list until either side writes. */
+  #isShared = true;
   [SECRETS]: readonly string[] | undefined;
 
   constructor(input?: HeadersInput) {
     const isOwnKind = input instanceof HeaderMap;
-    this.#fields = isOwnKind ? new Map(input.#fields) : new Map();
+    this.#fields = isOwnKind ? input.#fields : NO_FIELDS;
     this[SECRETS] = isOwnKind ? input[SECRETS] : undefined;
-    if (input !== undefined && !isOwnKind) this.merge(input);
+    if (isOwnKind) input.#isShared = true;
+    else if (input !== undefined) this.merge(input);
   }
 
   /** For headers that an HTTP parser has already checked and put in lower case. */
   static fromParsed(parsed: Record<string, string | string[] | undefined>): HeaderMap {
     const headers = new HeaderMap();
-    for (const name of Object.keys(parsed)) {
-      const value = parsed[name];
-      if (typeof value === 'string') headers.#fields.set(name, trim(value));
-      else for (const item of value ?? []) headers.#add(name, trim(item));
+    for (const [name, value = []] of Object.entries(parsed)) {
+      for (const item of typeof value === 'string' ? [value] : value) headers.addParsed(name, item);
     }
     return headers;
   }
 
+  /** Names and values in turn, only to be read. */
+  get fields(): readonly string[] {
+    return this.#fields;
+  }
+
+  addParsed(name: string, value: string): void {
+    this.#add(name, trim(value));
+  }
+
   get(name: string): string | null {
-    // Most names arrive in lower case already, and converting one costs more than the look-up.
-    const value = this.#fields.get(name) ?? this.#fields.get(name.toLowerCase()) ?? null;
-    return typeof value === 'string' || value === null ? value : value.join(', ');
+    const lower = toLower(name);
+    const at = this.#find(lower);
+    if (at === -1) return null;
+    return lower === 'set-cookie' ? this.getSetCookie().join(', ') : (this.#fields[at + 1] as string);
   }
 
   has(name: string): boolean {
-    return this.#fields.has(name.toLowerCase());
+    return this.#find(toLower(name)) !== -1;
   }
 
   set(name: string, value: string): void {
-    this.#fields.set(checkName(name), checkValue(name, value));
+    const lower = checkName(name);
+    const checked = checkValue(name, value);
+    if (lower === 'set-cookie') this.delete(lower);
+    const at = this.#find(lower);
+    if (at === -1) this.#own().push(lower, checked);
+    else this.#own()[at + 1] = checked;
   }
 
   append(name: string, value: string): void {
@@ -72,18 +89,20 @@ export class HeaderMap implements HttpHeaders {
   }
 
   delete(name: string): void {
-    this.#fields.delete(name.toLowerCase());
+    const lower = toLower(name);
+    for (let at = this.#find(lower); at !== -1; at = this.#find(lower)) this.#own().splice(at, 2);
   }
 
   getSetCookie(): string[] {
-    return [this.#fields.get('set-cookie') ?? []].flat();
+    return this.#fields.filter((_value, at, fields) => at % 2 === 1 && fields[at - 1] === 'set-cookie');
   }
 
   forEach(callback: (value: string, name: string, headers: HttpHeaders) => void, thisArg?: unknown): void {
-    for (const [name, value] of this.#fields) {
-      if (typeof value === 'string') callback.call(thisArg, value, name, this);
-      else for (const item of value) callback.call(thisArg, item, name, this);
-    }
+    const fields = this.#fields;
+    // The callback may change the headers.
+    this.#isShared = true;
+    for (let at = 0; at < fields.length; at += 2)
+      callback.call(thisArg, fields[at + 1] as string, fields[at] as string, this);
   }
 
   entries(): IterableIterator<[string, string]> {
@@ -129,22 +148,35 @@ export class HeaderMap implements HttpHeaders {
     return this.toJSON();
   }
 
+  #find(name: string): number {
+    const fields = this.#fields;
+    for (let at = 0; at < fields.length; at += 2) if (fields[at] === name) return at;
+    return -1;
+  }
+
+  #own(): string[] {
+    if (this.#isShared) this.#fields = this.#fields.slice();
+    this.#isShared = false;
+    return this.#fields;
+  }
+
   #add(name: string, value: string): void {
-    const earlier = this.#fields.get(name);
-    if (earlier === undefined) this.#fields.set(name, value);
-    else if (name === 'set-cookie') this.#fields.set(name, [earlier, value].flat());
-    else this.#fields.set(name, `${earlier}${name === 'cookie' ? '; ' : ', '}${value}`);
+    const at = name === 'set-cookie' ? -1 : this.#find(name);
+    if (at === -1) this.#own().push(name, value);
+    else this.#own()[at + 1] += `${name === 'cookie' ? '; ' : ', '}${value}`;
   }
 }
 
 /** Makes headers, or a copy of some. A name or value that HTTP cannot carry is a `ConfigError`. */
 export const HttpHeaders: new (input?: HeadersInput) => HttpHeaders = HeaderMap;
 
-function checkName(name: string): string {
+/** A program uses the same few names over and over, and looking one up costs less than converting or checking it. */
+const toLower = remembering((name: string) => name.toLowerCase());
+const checkName = remembering((name: string): string => {
   if (typeof name === 'string' && TOKEN.test(name)) return name.toLowerCase();
   // What follows a colon is likely to be a value, and may be a secret.
   throw new ConfigError(`"${printable(String(name).replace(/:.+/s, ':…'), 60)}" is not a valid header name`);
-}
+});
 
 function checkValue(name: string, value: unknown): string {
   if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') return String(value);

@@ -1,6 +1,8 @@
+import { ConfigError } from '../errors/errors.js';
 import { INSPECT, redactHeaders, redactUrl } from '../errors/redaction.js';
 import { copyBody } from './body.js';
 import { HeaderMap, type HttpHeaders } from './headers.js';
+import { Target } from './target.js';
 
 /** A request. In a layer it is the call's own, and may be changed. */
 export interface HttpRequest {
@@ -8,6 +10,8 @@ export interface HttpRequest {
   method: string;
   /** Never holds userinfo, which has become the `authorization` header. */
   url: URL;
+  /** `url.origin`, for a layer that needs no more: `url` is made on first use. */
+  readonly origin: string;
   /** The URL template, unexpanded, where the call used one. */
   route: string | undefined;
   readonly headers: HttpHeaders;
@@ -23,28 +27,51 @@ export interface HttpRequest {
 const UNCOPIED_BODY: unique symbol = Symbol.for('scallion.uncopiedBody');
 export const NO_REDIRECTS: readonly HttpRequest[] = Object.freeze([]);
 
-type RequestFields = Omit<HttpRequest, 'body' | 'clone'>;
+type RequestFields = Pick<HttpRequest, 'method' | 'route' | 'via' | 'secrets'>;
 
-abstract class RequestHead implements RequestFields {
+abstract class RequestHead {
   method: string;
-  url: URL;
   route: string | undefined;
   readonly headers: HttpHeaders;
   via: readonly HttpRequest[];
   readonly secrets: readonly string[];
   abstract body: unknown;
+  #target: Target;
+  #url: URL | undefined;
 
-  constructor(fields: RequestFields, url = fields.url, headers = fields.headers) {
+  constructor(fields: RequestFields, target: Target, headers: HttpHeaders) {
     this.method = fields.method;
-    this.url = url;
     this.route = fields.route;
     this.headers = headers;
     this.via = fields.via;
     this.secrets = fields.secrets;
+    this.#target = target;
+  }
+
+  /** Where a request goes, as of now. */
+  static targetOf(request: HttpRequest): Target {
+    if (!(#target in request)) return Target.of(request.url);
+    const url = request.#url;
+    if (url !== undefined && url.href !== request.#target.href) request.#target = Target.of(url);
+    return request.#target;
+  }
+
+  get url(): URL {
+    this.#url ??= new URL(this.#target.href);
+    return this.#url;
+  }
+
+  set url(url: URL) {
+    if (!(url instanceof URL)) throw new ConfigError("A request's `url` must be a URL", { request: this });
+    this.#url = url;
+  }
+
+  get origin(): string {
+    return targetOf(this).origin;
   }
 
   clone(): HttpRequest {
-    return new LayerRequest(this, peekBody(this), new URL(this.url), new HeaderMap(this.headers));
+    return new LayerRequest(this, targetOf(this), new HeaderMap(this.headers), peekBody(this));
   }
 
   toJSON(): object {
@@ -62,8 +89,8 @@ export class LayerRequest extends RequestHead implements HttpRequest {
   #body: unknown;
   #ownsBody = false;
 
-  constructor(fields: RequestFields, body: unknown, url?: URL, headers?: HttpHeaders) {
-    super(fields, url, headers);
+  constructor(fields: RequestFields, target: Target, headers: HttpHeaders, body: unknown) {
+    super(fields, target, headers);
     this.#body = body;
   }
 
@@ -83,15 +110,17 @@ export class LayerRequest extends RequestHead implements HttpRequest {
   }
 }
 
-/** The request that an adapter sees, with its body ready for the wire. */
+/** The request that an adapter sees, with its body ready for the wire. What layers do afterwards does not reach it. */
 export class WireRequest<Body> extends RequestHead implements HttpRequest {
   body: Body;
 
-  constructor(fields: RequestFields, body: Body, headers: HttpHeaders) {
-    super(fields, fields.url, headers);
+  constructor(request: HttpRequest, body: Body, headers: HttpHeaders) {
+    super(request, targetOf(request), headers);
     this.body = body;
   }
 }
+
+export const { targetOf } = RequestHead;
 
 /** The body without the copy, for code that only reads it. */
 export function peekBody(request: HttpRequest): unknown {

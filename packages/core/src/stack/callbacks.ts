@@ -12,10 +12,7 @@ export function before<const Name extends string>(
   parseSettings('before()', aFunction, callback);
   return defineMiddleware({
     name,
-    async handle(ctx, next) {
-      await callback(ctx.request, ctx);
-      await next();
-    },
+    before: (ctx) => awaitable(callback(ctx.request, ctx)),
   });
 }
 
@@ -27,9 +24,12 @@ export function after<const Name extends string>(
   parseSettings('after()', aFunction, callback);
   return defineMiddleware({
     name,
-    async handle(ctx, next) {
-      await next();
-      await callback(ctx.response, ctx);
-    },
+    after: (ctx, { outcome }) => (outcome.ok ? awaitable(callback(ctx.response, ctx)) : undefined),
   });
+}
+
+/** A callback's value means nothing, but a promise of any make is waited for. */
+function awaitable(result: unknown): Promise<void> | undefined {
+  const isPending = typeof (result as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
+  return isPending ? Promise.resolve(result).then(() => {}) : undefined;
 }

@@ -62,16 +62,29 @@ export function codec<const Name extends string, Schema extends StandardSchemaV1
   const { name, types, kinds = [], options, encode, decode } = definition;
   const isOwnType = matchMediaTypes(types);
 
-  async function encodeBody(request: HttpRequest, settings: OptionsFor<Schema>): Promise<void> {
+  function encodeBody(request: HttpRequest, settings: OptionsFor<Schema>): Promise<void> | undefined {
+    const value = peekBody(request);
+    if (encode === undefined || !needsEncoding(value)) return undefined;
     const type = request.headers.get('content-type');
-    if (encode === undefined || !isOwnType(readContentType(type ?? DEFAULT_TYPE).mediaType)) return;
+    if (!isOwnType(readContentType(type ?? DEFAULT_TYPE).mediaType)) return undefined;
     if (type === null) request.headers.set('content-type', DEFAULT_TYPE);
     try {
-      request.body = await encode(peekBody(request), request, settings);
+      const body = encode(value, request, settings);
+      if (body instanceof Promise) return awaitEncoding(request, body);
+      request.body = body;
     } catch (cause) {
-      if (cause instanceof ScallionError) throw cause;
-      throw new ConfigError(`${name}() cannot encode the body: ${reasonOf(cause)}`, { request, cause });
+      refuseValue(request, cause);
     }
+    return undefined;
+  }
+
+  async function awaitEncoding(request: HttpRequest, body: Promise<Encoded>): Promise<void> {
+    request.body = await body.catch((cause: unknown) => refuseValue(request, cause));
+  }
+
+  function refuseValue(request: HttpRequest, cause: unknown): never {
+    if (cause instanceof ScallionError) throw cause;
+    throw new ConfigError(`${name}() cannot encode the body: ${reasonOf(cause)}`, { request, cause });
   }
 
   function decodeBody(response: HttpResponse, settings: OptionsFor<Schema>): Promise<void> | undefined {
@@ -104,21 +117,14 @@ export function codec<const Name extends string, Schema extends StandardSchemaV1
     });
   }
 
-  const layer = defineMiddleware<Name, Schema>({
+  const layer = defineMiddleware<Name, Schema, void>({
     name,
     kinds: ['codec', ...kinds],
     options,
-    async handle(ctx, next, settings) {
-      if (needsEncoding(peekBody(ctx.request))) await encodeBody(ctx.request, settings);
-      try {
-        await next();
-      } catch (error) {
-        if (error instanceof ScallionError && error.code === 'HTTP' && error.response)
-          await decodeBody(error.response, settings);
-        throw error;
-      }
-      const decoding = decodeBody(ctx.response, settings);
-      if (decoding !== undefined) await decoding;
+    before: (ctx, settings) => encodeBody(ctx.request, settings),
+    after(_ctx, { outcome: { ok, response, error }, options: settings }) {
+      const isAnswered = ok || (error as ScallionError | undefined)?.code === 'HTTP';
+      return isAnswered && response !== undefined ? decodeBody(response, settings) : undefined;
     },
   });
   const accept =

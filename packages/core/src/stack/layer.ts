@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { z } from 'zod';
 import { ConfigError } from '../errors/errors.js';
 import { parseSettings } from '../errors/parse-settings.js';
+import type { Outcome } from '../message/outcome.js';
 import type { Context, Next } from './context.js';
 import { isCoreOption } from './core-option-names.js';
 
@@ -15,7 +16,9 @@ export interface Layer<Name extends string = string, Options = unknown> {
   readonly outside: readonly string[];
   readonly inside: readonly string[];
   readonly options: StandardSchemaV1<Options, unknown> | undefined;
-  readonly handle: (ctx: Context, next: Next, options: never) => Promise<void>;
+  readonly handle: ((ctx: Context, next: Next, options: never) => Promise<void>) | undefined;
+  readonly before: ((ctx: Context, options: never) => unknown) | undefined;
+  readonly after: ((ctx: Context, passage: Passage<never, never>) => unknown) | undefined;
   readonly onCall: ((ctx: Context, options: never) => void) | undefined;
   readonly onAnswer: ((ctx: Context, options: never) => Promise<void> | undefined) | undefined;
 }
@@ -29,8 +32,21 @@ export type OptionsFor<Schema> = Schema extends StandardSchemaV1
     : StandardSchemaV1.InferOutput<Schema> | undefined
   : undefined;
 
-/** What `defineMiddleware` takes. */
-export interface LayerDefinition<Name extends string, Schema extends StandardSchemaV1 | undefined> {
+/** What a layer's `after` is told of the way through the inner layers. */
+export interface Passage<Options = unknown, Kept = unknown> {
+  readonly outcome: Outcome;
+  readonly options: Options;
+  /** What `before` returned. */
+  readonly kept: Kept;
+  /** Runs the inner layers again, on a fork. */
+  readonly next: Next;
+}
+
+// biome-ignore lint/suspicious/noConfusingVoidType: a function without a `return` must fit
+type Replacement = Outcome | undefined | void;
+
+/** What `defineMiddleware` takes: `handle`, or else `before`, `after` or both. */
+export interface LayerDefinition<Name extends string, Schema extends StandardSchemaV1 | undefined, Kept = unknown> {
   /** Unique in a stack, and the layer's key in the options of a call or a client. */
   name: Name;
   /** More names that other layers' order rules know this one by, whatever it is called in a stack. */
@@ -45,7 +61,14 @@ export interface LayerDefinition<Name extends string, Schema extends StandardSch
   onCall?: (ctx: Context, options: OptionsFor<Schema>) => void;
   /** Runs once the stack has answered, even where an outer layer such as a cache did. What it throws fails the call. */
   onAnswer?: (ctx: Context, options: OptionsFor<Schema>) => Promise<void> | undefined;
-  handle: (ctx: Context, next: Next, options: OptionsFor<Schema>) => Promise<void>;
+  handle?: (ctx: Context, next: Next, options: OptionsFor<Schema>) => Promise<void>;
+  /**
+   * The first half of a layer that seldom has to wait, and costs a promise only when it returns one. The inner layers run
+   * next, on the fork that it returns if it returns one.
+   */
+  before?: (ctx: Context, options: OptionsFor<Schema>) => Kept | Promise<Kept>;
+  /** The second half, which runs on failures too. The outcome goes on outward, unless this throws or returns another. */
+  after?: (ctx: Context, passage: Passage<OptionsFor<Schema>, NoInfer<Kept>>) => Replacement | Promise<Replacement>;
 }
 
 export const aFunction = z.custom<never>((value) => typeof value === 'function', 'expected a function');
@@ -54,16 +77,23 @@ export const aSchema = z.custom<StandardSchemaV1>(
   'expected a Standard Schema, such as one from zod or valibot',
 );
 const names = z.array(z.string()).default([]);
-const Definition = z.strictObject({
-  name: z.string().min(1),
-  kinds: names,
-  outside: names,
-  inside: names,
-  options: aSchema.optional(),
-  onCall: aFunction.optional(),
-  onAnswer: aFunction.optional(),
-  handle: aFunction,
-});
+const Definition = z
+  .strictObject({
+    name: z.string().min(1),
+    kinds: names,
+    outside: names,
+    inside: names,
+    options: aSchema.optional(),
+    onCall: aFunction.optional(),
+    onAnswer: aFunction.optional(),
+    handle: aFunction.optional(),
+    before: aFunction.optional(),
+    after: aFunction.optional(),
+  })
+  .refine(
+    ({ handle, before, after }) => (handle === undefined) !== ((before ?? after) === undefined),
+    'expected `handle`, or else `before`, `after` or both',
+  );
 
 /**
  * Makes a named layer, with order rules and typed options.
@@ -78,12 +108,19 @@ const Definition = z.strictObject({
  *   },
  * });
  */
-export function defineMiddleware<const Name extends string, Schema extends StandardSchemaV1 | undefined = undefined>(
-  definition: LayerDefinition<Name, Schema>,
-): Layer<Name, InputOf<Schema>> {
-  const { name, options, onCall, onAnswer, ...rest } = parseSettings('defineMiddleware()', Definition, definition);
+export function defineMiddleware<
+  const Name extends string,
+  Schema extends StandardSchemaV1 | undefined = undefined,
+  Kept = undefined,
+>(definition: LayerDefinition<Name, Schema, Kept>): Layer<Name, InputOf<Schema>> {
+  const { name, kinds, outside, inside, options, onCall, onAnswer, handle, before, after } = parseSettings(
+    'defineMiddleware()',
+    Definition,
+    definition,
+  );
   if (isCoreOption(name) && name !== 'redirects') {
     throw new ConfigError(`A layer cannot be named "${name}", which is an option of every call`);
   }
-  return Object.freeze({ ...rest, name, options, onCall, onAnswer }) as unknown as Layer<Name, InputOf<Schema>>;
+  const layer = { name, kinds, outside, inside, options, onCall, onAnswer, handle, before, after };
+  return Object.freeze(layer) as unknown as Layer<Name, InputOf<Schema>>;
 }

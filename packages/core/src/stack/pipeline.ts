@@ -1,6 +1,7 @@
 import { ConfigError } from '../errors/errors.js';
 import { parseSettings } from '../errors/parse-settings.js';
 import { isPlainObject } from '../message/body.js';
+import { HeaderMap } from '../message/headers.js';
 import { type Decoder, decoderOf } from './codec.js';
 import type { Layer } from './layer.js';
 import { isKnownAs, mustWrap } from './order.js';
@@ -23,7 +24,7 @@ export class Pipeline {
   readonly finishers: readonly Step[];
   /** Innermost first, as the response meets them. */
   readonly decoders: readonly (readonly [Decoder, never])[];
-  readonly accept: string;
+  readonly #accept: string;
   readonly #all: readonly Step[];
 
   private constructor(all: readonly Step[]) {
@@ -36,7 +37,7 @@ export class Pipeline {
       const decoder = decoderOf(layer);
       if (decoder !== undefined) decoders.push([decoder, options]);
     }
-    this.accept = [...new Set(decoders.flatMap(([decoder]) => decoder.accept))].join(', ');
+    this.#accept = [...new Set(decoders.flatMap(([decoder]) => decoder.accept))].join(', ');
     this.decoders = decoders.reverse();
   }
 
@@ -58,6 +59,13 @@ export class Pipeline {
   get given(): Record<string, unknown> {
     const configured = this.#all.filter((step) => step.isSkipped || step.given !== undefined);
     return Object.fromEntries(configured.map(({ layer, given, isSkipped }) => [layer.name, !isSkipped && given]));
+  }
+
+  /** A copy of `headers` that asks for what the codecs can read, unless it has an `accept` of its own. */
+  withAccept(headers: HeaderMap): HeaderMap {
+    const copy = new HeaderMap(headers);
+    if (this.#accept !== '' && !copy.has('accept')) copy.set('accept', this.#accept);
+    return copy;
   }
 
   has(name: string): boolean {

@@ -23,9 +23,9 @@ export function redirects(): Layer<'redirects', never> {
 /** With no layer inside it nothing can change the request, so the first hop needs no copy. */
 export const innermostRedirects: Layer = defineMiddleware({
   name: 'redirects',
-  async handle(ctx, next) {
-    await next();
-    if (isFollowed(ctx, ctx.response)) await follow(ctx, next, redirected(ctx, ctx.response));
+  after(ctx, passage) {
+    const { ok, response } = passage.outcome;
+    return ok && isFollowed(ctx, response) ? follow(ctx, passage.next, redirected(ctx, response)) : undefined;
   },
 });
 

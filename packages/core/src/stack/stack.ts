@@ -127,9 +127,19 @@ export function isStack(value: unknown): value is Stack {
 function toLayers(entry: StackEntry, index: number): readonly Layer[] {
   if (isStack(entry)) return entry.layers;
   if (typeof entry === 'function') {
-    const rules = { kinds: [], outside: [], inside: [], options: undefined, onCall: undefined, onAnswer: undefined };
+    const rules = {
+      kinds: [],
+      outside: [],
+      inside: [],
+      options: undefined,
+      onCall: undefined,
+      onAnswer: undefined,
+      before: undefined,
+      after: undefined,
+    };
     return [Object.freeze({ ...rules, name: entry.name || 'anonymous', handle: entry, [IS_PLAIN]: true })];
   }
-  if (typeof entry?.handle === 'function' && Array.isArray(entry.kinds)) return [entry];
+  if (typeof (entry?.handle ?? entry?.before ?? entry?.after) === 'function' && Array.isArray(entry.kinds))
+    return [entry];
   throw new ConfigError(`Layer ${index + 1} is not a function, a stack or the result of defineMiddleware()`);
 }

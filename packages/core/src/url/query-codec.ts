@@ -28,7 +28,10 @@ const MAX_DEPTH = 32;
 class Repeated extends Array<string> {}
 
 export function queryEntries(query: object): QueryEntries {
-  if (!(query instanceof URLSearchParams)) return entriesOf(query) ?? Object.entries(query);
+  if (query instanceof Map) return entriesOf(query) ?? [];
+  // `Object.entries` is several times slower.
+  if (!(query instanceof URLSearchParams))
+    return Object.keys(query).map((name) => [name, (query as Record<string, unknown>)[name]]);
   return Array.from(new Set(query.keys()), (name) => {
     const values = query.getAll(name);
     return [name, values.length === 1 ? values[0] : Repeated.from(values)];

@@ -1,8 +1,12 @@
 import type { Socket } from 'node:net';
 import { Client, type Dispatcher } from 'undici';
+import { HeaderMap } from '../../message/headers.js';
+import { targetOf } from '../../message/request.js';
 import type { AdapterRequest } from '../adapter.js';
 import type { Connection } from './connection.js';
 import type { ProxyServer } from './proxy.js';
+import { RawHandler } from './raw-handler.js';
+import type { Transfer } from './transfer.js';
 
 /** One socket, with the undici client that speaks HTTP/1.1 on it. */
 export class Http1Connection implements Connection {
@@ -26,15 +30,15 @@ export class Http1Connection implements Connection {
     return !this.socket.destroyed;
   }
 
-  dispatch(request: AdapterRequest, handler: Dispatcher.DispatchHandler): void {
-    const options = toDispatchOptions(request, this.#origin);
+  dispatch(request: AdapterRequest, transfer: Transfer): void {
+    const options = toDispatchOptions(request);
     if (this.#forwardProxy !== undefined) {
       options.path = this.#origin + options.path;
       const { authorization } = this.#forwardProxy;
       if (authorization !== undefined && !request.headers.has('proxy-authorization'))
-        options.headers.push('proxy-authorization', authorization);
+        options.headers = [...options.headers, 'proxy-authorization', authorization];
     }
-    this.#client.dispatch(options, handler);
+    this.#client.dispatch(options, new RawHandler(transfer));
   }
 }
 
@@ -53,21 +57,20 @@ export function clientOn(socket: Socket, origin: string): Client {
   });
 }
 
-export function toDispatchOptions(
-  request: AdapterRequest,
-  origin: string,
-): Dispatcher.DispatchOptions & { headers: string[] } {
-  const { url, method, body } = request;
-  const headers: string[] = [];
-  request.headers.forEach((value, name) => {
-    // undici frames the body itself, and refuses this header.
-    if (name !== 'transfer-encoding') headers.push(name, value);
-  });
+/** `headers` is shared with the request, and must not be changed. */
+export function toDispatchOptions(request: AdapterRequest): Dispatcher.DispatchOptions & { headers: string[] } {
+  const { method, body } = request;
+  const { origin, path } = targetOf(request);
+  const headers = new HeaderMap(request.headers);
+  // undici frames the body itself, and refuses this header.
+  headers.delete('transfer-encoding');
   return {
     origin,
     method,
-    path: url.pathname + url.search,
-    headers,
+    path,
+    headers: headers.fields as string[],
+    // Nothing is pipelined behind a request, so undici need not look again when its headers come.
+    blocking: false,
     // undici takes async iterables, though its types say otherwise.
     body: body as Dispatcher.DispatchOptions['body'],
     // The client's timers are exact; undici's tick about twice a second.

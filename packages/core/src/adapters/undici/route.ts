@@ -20,11 +20,11 @@ export interface SocketSettings {
 type Track = (socket: Socket) => void;
 
 /** Requests may share a connection only where this is the same. */
-export function routeKey({ url, headers }: AdapterRequest, { tls, proxy }: AdapterCall): string {
+export function routeKey({ origin, headers }: AdapterRequest, { tls, proxy }: AdapterCall): string {
   // The `host` header names the server that the certificate is checked for.
-  const host = url.protocol === 'https:' ? headers.get('host') : null;
-  if (tls === undefined && proxy === 'env' && host === null) return url.origin;
-  return `${url.origin} ${tls && fingerprintOf(tls)} ${proxy} ${host}`;
+  const host = origin.startsWith('https:') ? headers.get('host') : null;
+  if (tls === undefined && proxy === 'env' && host === null) return origin;
+  return `${origin} ${tls && fingerprintOf(tls)} ${proxy} ${host}`;
 }
 
 /** How to open connections to one origin, with one set of TLS and proxy options. */

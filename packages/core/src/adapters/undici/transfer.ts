@@ -12,6 +12,14 @@ import { decompressInline, decompressStream, isKnownCoding } from './decompress.
 
 export type Controller = Pick<Dispatcher.DispatchController, 'abort' | 'pause' | 'resume'>;
 
+/** Whoever lent a transfer its connection. */
+export interface Lender {
+  /** Runs once, when undici has no more use for the connection. */
+  release(isClean: boolean): void;
+  /** May make up for a failure by sending the request again. */
+  recover(error: unknown): Promise<HttpResponse> | undefined;
+}
+
 /** A compressed body past this size is decompressed as it arrives, so that a bomb is stopped early. */
 const MAX_HELD_CODED_BYTES = 64 * 1024;
 const ignore = (): void => {};
@@ -21,8 +29,8 @@ export class Transfer implements Dispatcher.DispatchHandler {
   readonly response: Promise<HttpResponse>;
   readonly #request: AdapterRequest;
   readonly #call: AdapterCall;
-  readonly #onDone: (isClean: boolean) => void;
-  #resolve: (response: HttpResponse) => void = ignore;
+  readonly #lender: Lender | undefined;
+  #resolve: (response: HttpResponse | Promise<HttpResponse>) => void = ignore;
   #reject: (error: unknown) => void = ignore;
   #controller: Controller | undefined;
   #abortReason: Error | undefined;
@@ -31,22 +39,21 @@ export class Transfer implements Dispatcher.DispatchHandler {
   #statusText = '';
   #headers: HeaderMap | undefined;
   #codings: string[] | undefined;
-  #chunks: Uint8Array[] = [];
+  #chunks: Uint8Array[] | undefined;
   #length = 0;
   #declaredLength = Number.NaN;
   #queue: ChunkQueue | undefined;
   #isDone = false;
 
-  /** `onDone` runs once, when undici has no more use for the connection. */
-  constructor(request: AdapterRequest, call: AdapterCall, onDone: (isClean: boolean) => void) {
+  constructor(request: AdapterRequest, call: AdapterCall, lender?: Lender) {
     this.#request = request;
     this.#call = call;
-    this.#onDone = onDone;
+    this.#lender = lender;
     this.response = new Promise((resolve, reject) => {
       this.#resolve = resolve;
       this.#reject = reject;
     });
-    call.onAbort((reason) => this.#abort(reason as Error));
+    call.onAbort(this.#abort.bind(this));
   }
 
   get isDone(): boolean {
@@ -71,10 +78,13 @@ export class Transfer implements Dispatcher.DispatchHandler {
     parsed: Record<string, string | string[] | undefined>,
     statusText = '',
   ): void {
-    const headers = HeaderMap.fromParsed(parsed);
+    this.onHead(status, HeaderMap.fromParsed(parsed), statusText);
+  }
+
+  onHead(status: number, headers: HeaderMap, statusText: string): void {
     if (status < 200) {
       // The caller's code must not run inside undici's parser, which all connections share.
-      queueMicrotask(() => this.#call.inform(status, headers));
+      queueMicrotask(this.#call.inform.bind(this.#call, status, headers));
       return;
     }
     const { method } = this.#request;
@@ -86,7 +96,7 @@ export class Transfer implements Dispatcher.DispatchHandler {
     this.#codings = takeCodings(method, status, headers, isKnownCoding);
     if (!canHaveBody(method, status)) return;
     if (this.#call.wantsStream(status)) this.#startStream();
-    else this.#checkLength(Number(headers.get('content-length')));
+    else this.#checkLength(this.#declaredLength);
   }
 
   onResponseData(controller: Controller, chunk: Uint8Array): void {
@@ -97,7 +107,9 @@ export class Transfer implements Dispatcher.DispatchHandler {
       return;
     }
     this.#call.touch();
-    this.#chunks.push(chunk);
+    // Most bodies come in one chunk, and an array that is pushed to makes room for seventeen.
+    if (this.#chunks === undefined) this.#chunks = [chunk];
+    else this.#chunks.push(chunk);
     if (this.#codings === undefined) this.#checkLength(this.#length);
     else if (this.#length > MAX_HELD_CODED_BYTES) this.#startStream();
   }
@@ -109,7 +121,7 @@ export class Transfer implements Dispatcher.DispatchHandler {
       return;
     }
     try {
-      const received = concat(this.#chunks, this.#length);
+      const received = concat(this.#chunks ?? [], this.#length);
       const bytes = this.#codings ? decompressInline(received, this.#codings, this.#reply(NO_BYTES)) : received;
       if (bytes === undefined) this.#startStream().end();
       else this.#resolve(this.#reply(bytes));
@@ -123,12 +135,22 @@ export class Transfer implements Dispatcher.DispatchHandler {
     const response = this.#headers && this.#reply(NO_BYTES);
     // undici holds a 304 to its `content-length`, which describes a body that is not sent.
     if (response !== undefined && !canHaveBody(this.#request.method, response.status)) this.#resolve(response);
-    else this.#fail(toNetworkError(cause, { request: this.#request, response, sent: this.#controller !== undefined }));
+    else
+      this.#failOrRecover(
+        toNetworkError(cause, { request: this.#request, response, sent: this.#controller !== undefined }),
+      );
+  }
+
+  #failOrRecover(error: unknown): void {
+    const isAwaited = this.#abortReason === undefined && this.#queue === undefined;
+    const resending = isAwaited ? this.#lender?.recover(error) : undefined;
+    if (resending === undefined) this.#fail(error);
+    else this.#resolve(resending);
   }
 
   #startStream(): ChunkQueue {
     const queue = new ChunkQueue(() => this.#controller?.resume());
-    for (const chunk of this.#chunks.splice(0)) queue.push(chunk);
+    for (const chunk of this.#chunks?.splice(0) ?? []) queue.push(chunk);
     this.#queue = queue;
     const body = this.#codings ? this.#decompress(queue, this.#codings) : queue;
     this.#resolve(this.#reply(new BodyStream(body)));
@@ -150,12 +172,12 @@ export class Transfer implements Dispatcher.DispatchHandler {
     return new Reply(this.#status, this.#statusText, this.#headers as HeaderMap, content, this.#request);
   }
 
-  #abort(reason: Error): void {
+  #abort(reason: unknown): void {
     if (this.#isDone) return;
     clearTimeout(this.#connectTimer);
-    this.#abortReason = reason;
+    this.#abortReason = reason as Error;
     this.#fail(reason);
-    this.#controller?.abort(reason);
+    this.#controller?.abort(this.#abortReason);
   }
 
   #fail(error: unknown): void {
@@ -167,6 +189,6 @@ export class Transfer implements Dispatcher.DispatchHandler {
     if (this.#isDone) return;
     this.#isDone = true;
     clearTimeout(this.#connectTimer);
-    this.#onDone(isClean);
+    this.#lender?.release(isClean);
   }
 }

@@ -1,18 +1,15 @@
 import { isIP } from 'node:net';
 import type { Dispatcher } from 'undici';
 import { z } from 'zod';
-import { ConfigError, ConnectionError } from '../../errors/errors.js';
+import { ConfigError } from '../../errors/errors.js';
 import { parseSettings } from '../../errors/parse-settings.js';
-import { isStream } from '../../message/body.js';
 import type { HttpResponse } from '../../message/response.js';
 import type { Adapter, AdapterCall, AdapterRequest } from '../adapter.js';
-import { codeOf } from '../network-error.js';
-import type { Connection } from './connection.js';
 import { toDispatchOptions } from './http1-connection.js';
-import { REFUSED_STREAM } from './http2-stream.js';
 import { Pool } from './pool.js';
 import { Route, routeKey } from './route.js';
 import { Transfer } from './transfer.js';
+import { Trip } from './trip.js';
 
 /** What `undiciAdapter` takes. */
 export interface UndiciAdapterSettings {
@@ -43,10 +40,6 @@ const Settings = z
     '`dispatcher` takes the place of the other settings',
   );
 
-const CLOSED_BY_SERVER = new Set(['UND_ERR_SOCKET', 'ECONNRESET', 'EPIPE']);
-/** A request in a long queue can be turned away by one GOAWAY after another. */
-const MAX_SENDS = 5;
-
 /** The default adapter. It keeps connections alive, and undoes gzip, deflate and brotli, and zstd where Node has it. */
 export function undiciAdapter(settings: UndiciAdapterSettings = {}): Adapter {
   const {
@@ -59,8 +52,10 @@ export function undiciAdapter(settings: UndiciAdapterSettings = {}): Adapter {
 
   function poolFor(request: AdapterRequest, call: AdapterCall): Pool {
     const key = routeKey(request, call);
-    const known = pools.get(key);
-    if (known !== undefined) return known;
+    return pools.get(key) ?? openPool(key, request, call);
+  }
+
+  function openPool(key: string, request: AdapterRequest, call: AdapterCall): Pool {
     const pool = new Pool(new Route(request, call, socketSettings), connections, () => {
       if (pools.get(key) === pool) pools.delete(key);
     });
@@ -68,19 +63,12 @@ export function undiciAdapter(settings: UndiciAdapterSettings = {}): Adapter {
     return pool;
   }
 
-  async function send(request: AdapterRequest, call: AdapterCall): Promise<HttpResponse> {
-    checkMethod(request);
-    for (let sends = 1; ; sends++) {
-      const pool = poolFor(request, call);
-      const isResend = sends > 1;
-      const connection = (isResend ? undefined : pool.take()) ?? (await pool.wait(request, call, isResend));
-      const isReused = connection.served > 1;
-      try {
-        return await sendOn(pool, connection, request, call);
-      } catch (error) {
-        const mayResend = wasRefused(error, request, call) || (isReused && !isResend && lostIdleRace(error, call));
-        if (!mayResend || sends === MAX_SENDS) throw error;
-      }
+  function send(request: AdapterRequest, call: AdapterCall): Promise<HttpResponse> {
+    try {
+      checkMethod(request);
+      return new Trip(poolFor, request, call).send();
+    } catch (error) {
+      return Promise.reject(error);
     }
   }
 
@@ -98,24 +86,6 @@ function checkMethod(request: AdapterRequest): void {
     throw new ConfigError('CONNECT cannot be sent. For a tunnel, set `proxy`', { request });
 }
 
-function sendOn(pool: Pool, connection: Connection, request: AdapterRequest, call: AdapterCall): Promise<HttpResponse> {
-  const transfer = new Transfer(request, call, (isClean) => pool.release(connection, isClean));
-  connection.dispatch(request, transfer);
-  return transfer.response;
-}
-
-/** An HTTP/2 server has not acted on a stream that it refuses, so even a POST may go again. */
-function wasRefused(error: unknown, request: AdapterRequest, call: AdapterCall): boolean {
-  if (!(error instanceof ConnectionError) || error.response !== undefined) return false;
-  return codeOf(error.cause) === REFUSED_STREAM && (call.isRepeatable || !isStream(request.body));
-}
-
-/** A server may close an idle connection just as a request sets out on it. */
-function lostIdleRace(error: unknown, call: AdapterCall): boolean {
-  if (!(error instanceof ConnectionError) || error.response !== undefined) return false;
-  return CLOSED_BY_SERVER.has(codeOf(error.cause)) && (!error.sent || call.isRepeatable);
-}
-
 async function sendThrough(dispatcher: Dispatcher, request: AdapterRequest, call: AdapterCall): Promise<HttpResponse> {
   checkMethod(request);
   if (call.tls !== undefined || (call.proxy !== 'env' && call.proxy !== false)) {
@@ -123,10 +93,12 @@ async function sendThrough(dispatcher: Dispatcher, request: AdapterRequest, call
       request,
     });
   }
-  const transfer = new Transfer(request, call, () => {});
+  const transfer = new Transfer(request, call);
   if (call.connectTimeout !== false) transfer.limitConnect(call.connectTimeout);
   try {
-    dispatcher.dispatch(toDispatchOptions(request, request.url.origin), transfer);
+    const options = toDispatchOptions(request);
+    // A stranger's dispatcher may change what it is given.
+    dispatcher.dispatch({ ...options, headers: [...options.headers] }, transfer);
   } catch (error) {
     transfer.onResponseError(undefined, error as Error);
   }

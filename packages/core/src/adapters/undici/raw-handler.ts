@@ -1,0 +1,58 @@
+import { type Dispatcher, util } from 'undici';
+import { HeaderMap } from '../../message/headers.js';
+import type { Controller, Transfer } from './transfer.js';
+
+const ignore = (): void => {};
+
+/**
+ * Joins a transfer to the callbacks that undici 7 has underneath. Through its newer ones it would first make an object of
+ * the headers and another of the trailers, only for them to be taken apart.
+ */
+export class RawHandler implements Dispatcher.DispatchHandler, Controller {
+  abort: (reason: Error) => void = ignore;
+  readonly #transfer: Transfer;
+  #resume: () => void = ignore;
+  #isPaused = false;
+
+  constructor(transfer: Transfer) {
+    this.#transfer = transfer;
+  }
+
+  pause(): void {
+    this.#isPaused = true;
+  }
+
+  resume(): void {
+    if (!this.#isPaused) return;
+    this.#isPaused = false;
+    this.#resume();
+  }
+
+  onConnect(abort: (reason?: Error) => void): void {
+    this.abort = abort;
+    this.#transfer.onRequestStart(this);
+  }
+
+  onHeaders(status: number, raw: Buffer[], resume: () => void, statusText: string): boolean {
+    const headers = new HeaderMap();
+    for (let at = 0; at < raw.length; at += 2) {
+      headers.addParsed(util.headerNameToString(raw[at] as Buffer), (raw[at + 1] as Buffer).toString('latin1'));
+    }
+    this.#resume = resume;
+    this.#transfer.onHead(status, headers, statusText);
+    return true;
+  }
+
+  onData(chunk: Buffer): boolean {
+    this.#transfer.onResponseData(this, chunk);
+    return !this.#isPaused;
+  }
+
+  onComplete(): void {
+    this.#transfer.onResponseEnd();
+  }
+
+  onError(error: Error): void {
+    this.#transfer.onResponseError(this, error);
+  }
+}
