@@ -2,7 +2,7 @@ import { defineConfig } from 'tsup';
 
 /** The benchmarks run on the built root package, as users do. A loader such as tsx would add costs of its own. */
 export default defineConfig({
-  entry: ['src/main.ts', 'src/**/*.worker.ts'],
+  entry: ['src/main.ts', 'src/soak/soak.ts', 'src/**/*.worker.ts'],
   format: 'esm',
   target: 'node20',
   splitting: false,

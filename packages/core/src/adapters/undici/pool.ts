@@ -93,7 +93,7 @@ export class Pool {
       else void this.#openFor(waiter);
     }
     if (this.#onClosed !== undefined) {
-      for (const { active, socket } of this.#open) if (active === 0) socket.ref().destroy();
+      for (const { active, socket } of this.#open) if (active === 0 && !socket.destroyed) socket.ref().destroy();
     }
     if (this.#open.size + this.#opening + this.#waiters.size > 0) return;
     this.#onEmpty();
