@@ -44,7 +44,10 @@ describe('media types', () => {
   });
 
   test('a broken body under another status leaves the status to be reported', async () => {
-    const response = await (await echo()).client.post('/', { body: 'oops', headers: { ...AVRO, 'x-status': '502' } });
+    const response = await (await echo()).client.post('/', {
+      body: Buffer.from('oops'),
+      headers: { ...AVRO, 'x-status': '502' },
+    });
     expect([response.status, response.text()]).toEqual([502, 'oops']);
   });
 });

@@ -33,6 +33,7 @@ export function avro<const Name extends string = 'avro'>(
     kinds: ['avro'],
     types: [...TYPES, ...types],
     options: Options,
+    encodesText: true,
     encode: (value, request, call) =>
       encodeBody(value, request, adjust(own, call)).catch((error: unknown) => {
         if (error instanceof ScallionError) throw error;

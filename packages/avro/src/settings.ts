@@ -43,10 +43,15 @@ export interface AvroSettings<Name extends string = 'avro'> extends AvroOptions 
   types?: readonly (string | RegExp)[];
 }
 
+/** A Standard Schema checks values, and avsc's `Type` has lost its logical types. */
+function isCompiled(schema: object): boolean {
+  return '~standard' in schema || 'fromBuffer' in schema;
+}
+
 function compiledWith(compile: (given: AvroSchema) => Schema): z.ZodType<Schema, AvroSchema> {
   return z
     .custom<AvroSchema>(
-      (value) => typeof value === 'string' || (typeof value === 'object' && value !== null && !('~standard' in value)),
+      (value) => typeof value === 'string' || (typeof value === 'object' && value !== null && !isCompiled(value)),
       'expected an Avro schema, as JSON or its text',
     )
     .transform((given, context) => {

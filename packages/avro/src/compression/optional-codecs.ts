@@ -7,7 +7,7 @@ const XZ_PIECE = 1024;
 const loadBzip = onFirstUse('bzip2', 'seek-bzip', () => import('seek-bzip'));
 const loadXz = onFirstUse('xz', 'xz-decompress', () => import('xz-decompress'));
 
-/** Both packages are CommonJS, whose exports an import gives as `default`. */
+/** Both packages are CommonJS, whose exports an import gives as `default`, unless a loader has unwrapped them. */
 function onFirstUse<Exports>(
   codec: string,
   name: string,
@@ -16,8 +16,8 @@ function onFirstUse<Exports>(
   let loaded: Exports | undefined;
   return async () => {
     try {
-      loaded ??= (await load()).default;
-      return loaded;
+      loaded ??= await load().then((module) => module.default ?? (module as Exports));
+      return loaded as Exports;
     } catch (cause) {
       throw new Fault(`the codec ${codec} needs the optional package ${name}. Run: npm install ${name}`, { cause });
     }

@@ -1,6 +1,6 @@
 import { cache, dedupe } from '@scallion/cache';
 import { circuitBreaker } from '@scallion/circuit-breaker';
-import { before, createClient, createStack, redirects } from '@scallion/core';
+import { before, createClient, createResponse, createStack, redirects } from '@scallion/core';
 import { errorMapping, NotFoundError } from '@scallion/error-mapping';
 import { json } from '@scallion/json';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -105,6 +105,25 @@ describe.each([
     });
     const redirected = createClient({ baseUrl: door.url, stack: createStack(layer(), redirects(), late) });
     for (const context of ['ann', 'bob']) expect((await redirected.get('/me', { context })).text()).toBe(context);
+  });
+
+  it('keeps users apart when an inner layer covers its tracks', async () => {
+    const scrub = async ({ request, options }, next) => {
+      request.headers.set('authorization', options.context);
+      await next();
+      request.headers.delete('authorization');
+    };
+    const rebuild = async (ctx, next) => {
+      const fork = ctx.fork();
+      fork.request.headers.set('authorization', ctx.options.context);
+      await next(fork);
+      ctx.response = createResponse({ headers: fork.response.headers, body: fork.response.bytes });
+    };
+    for (const signIn of [scrub, rebuild]) {
+      const { client } = await rig(json(), layer(), signIn);
+      const responses = await Promise.all(['ann', 'bob'].map((context) => client.get('/me', { context })));
+      expect(responses.map(({ body }) => body.user)).toEqual(['ann', 'bob']);
+    }
   });
 
   it('keeps client certificates apart, and overlooks ignoreHeaders', async () => {

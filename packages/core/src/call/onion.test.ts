@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import {
   attempt,
   ConfigError,
+  ConnectionError,
   codec,
   createClient,
   createResponse,
@@ -200,5 +201,56 @@ describe('onSettled', () => {
     await client.get('/', { schema: z.coerce.number() });
     await client.safe.get('/', { schema: z.number() });
     expect(seen).toEqual([7, 'VALIDATION']);
+  });
+});
+
+describe('a layer in two halves', () => {
+  const ask = (layers, adapter = async () => createResponse({ status: 200 }), options = {}) =>
+    createClient({ stack: createStack(...layers), adapter }).safe.get('http://service.test', options);
+  const refuse = async () => Promise.reject(new ConnectionError('refused'));
+
+  it.each([
+    ['at once', (value) => value],
+    ['later', (value) => Promise.resolve(value)],
+  ])('takes its place in the onion, returning %s', async (_when, give) => {
+    const steps = [];
+    const halves = (name) =>
+      defineMiddleware({
+        name,
+        before: () => give(steps.push(name)),
+        after: (_ctx, { kept }) => give(void steps.push(`${name}${kept}`)),
+      });
+    const whole = async (_ctx, next) => {
+      steps.push('b');
+      await next();
+      steps.push('b');
+    };
+    await ask([halves('a'), whole, halves('c')]);
+    expect(steps).toEqual(['a', 'b', 'c', 'c3', 'b', 'a1']);
+  });
+
+  it('passes a failure on, unless it returns another outcome', async () => {
+    const watch = defineMiddleware({ name: 'watch', after: async () => {} });
+    const cover = defineMiddleware({
+      name: 'cover',
+      after: () => ({ ok: true, response: createResponse({ status: 203 }) }),
+    });
+    expect((await ask([watch], refuse)).error.code).toBe('CONNECTION');
+    expect((await ask([cover, watch], refuse)).response.status).toBe(203);
+  });
+
+  it('sees the deadline, and is given up on where it hangs', async () => {
+    const after = vi.fn();
+    const outer = defineMiddleware({ name: 'outer', after: (_ctx, { outcome }) => after(outcome.error.code) });
+    for (const half of ['before', 'after']) {
+      const hanging = defineMiddleware({ name: 'hanging', [half]: () => new Promise(() => {}) });
+      expect((await ask([outer, hanging], undefined, { timeout: 20 })).error.code).toBe('TIMEOUT');
+    }
+    expect(after.mock.calls).toEqual([['TIMEOUT'], ['TIMEOUT']]);
+  });
+
+  it('cannot also have `handle`', () => {
+    expect(() => defineMiddleware({ name: 'both', handle() {}, after() {} })).toThrow(/`handle`, or else/);
+    expect(() => defineMiddleware({ name: 'none' })).toThrow(/`handle`, or else/);
   });
 });

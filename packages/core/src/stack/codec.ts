@@ -22,6 +22,8 @@ export interface CodecDefinition<Name extends string, Schema extends StandardSch
   options?: Schema;
   /** Encodes a value whose `content-type` is one of `types`. A request without one counts as `application/json`. */
   encode?: (value: unknown, request: HttpRequest, options: OptionsFor<Schema>) => Encoded | Promise<Encoded>;
+  /** Whether a string is a value for `encode` too, as in a binary format. Default: `false`, and it is sent as it is. */
+  encodesText?: boolean;
   /** Makes `body` of a buffered, non-empty response of one of `types`. It may be async. */
   decode?: (response: HttpResponse, options: OptionsFor<Schema>) => unknown;
 }
@@ -46,6 +48,7 @@ const Definition = z.strictObject({
   options: aSchema.optional(),
   encode: aFunction.optional(),
   decode: aFunction.optional(),
+  encodesText: z.boolean().optional(),
 });
 
 /**
@@ -59,12 +62,12 @@ export function codec<const Name extends string, Schema extends StandardSchemaV1
   definition: CodecDefinition<Name, Schema>,
 ): Layer<Name, InputOf<Schema>> {
   parseSettings('codec()', Definition, definition);
-  const { name, types, kinds = [], options, encode, decode } = definition;
+  const { name, types, kinds = [], options, encode, decode, encodesText } = definition;
   const isOwnType = matchMediaTypes(types);
 
   function encodeBody(request: HttpRequest, settings: OptionsFor<Schema>): Promise<void> | undefined {
     const value = peekBody(request);
-    if (encode === undefined || !needsEncoding(value)) return undefined;
+    if (encode === undefined || !(needsEncoding(value) || (encodesText && typeof value === 'string'))) return undefined;
     const type = request.headers.get('content-type');
     if (!isOwnType(readContentType(type ?? DEFAULT_TYPE).mediaType)) return undefined;
     if (type === null) request.headers.set('content-type', DEFAULT_TYPE);

@@ -1,4 +1,5 @@
-import { ConfigError, createClient } from '@scallion/core';
+import { ConfigError, createClient, undiciAdapter } from '@scallion/core';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { rejection, serve } from '../../test/serve.js';
 
@@ -61,4 +62,28 @@ test.each([['..'], ['.'], [''], [undefined], [null]])('%j as a value or a segmen
   expect(await rejection(client.delete('/groups/1/members/{id}', { params: { id } }))).toBeInstanceOf(ConfigError);
   expect(await rejection(client.delete(['groups', id]))).toBeInstanceOf(ConfigError);
   expect(server.connections).toBe(0);
+});
+
+test('sends every path and query as the URL parser would write it', async () => {
+  const sent = [];
+  const dispatcher = {
+    dispatch({ path }, handler) {
+      sent.push(path);
+      handler.onResponseError(undefined, new Error('recorded'));
+    },
+  };
+  const client = createClient({
+    baseUrl: 'http://service.test',
+    join: 'resolve',
+    adapter: undiciAdapter({ dispatcher }),
+  });
+  const piece = fc.constantFrom(...'a/.?#&=%\'"<>^`|[]~;:@é', '..', '%2e', '%2E', '%41');
+  await fc.assert(
+    fc.asyncProperty(fc.string({ unit: piece }), async (rest) => {
+      await client.safe.get(`/${rest}`);
+      const { pathname, search } = new URL(`http://service.test/${rest}`);
+      expect(sent.pop()).toBe(pathname + search);
+    }),
+    { seed: 7, numRuns: 2000 },
+  );
 });

@@ -41,10 +41,22 @@ export function queryEntries(query: object): QueryEntries {
 export function encodeQuery(entries: QueryEntries, codec: QueryCodec): string {
   if (typeof codec !== 'string') return encodeWithOwnCodec(entries, codec);
   let text = '';
-  visitFields(entries, codec, (name, value) => {
-    text += `${text === '' ? '' : '&'}${escapeName(name)}=${escapeValue(value, name)}`;
-  });
+  for (const [name, value] of entries) {
+    const isSimple = typeof value === 'string' || typeof value === 'number';
+    const fields = isSimple ? encodeField(name, textOf(value, name) as string) : encodeFields(name, value, codec);
+    text = text === '' || fields === '' ? text + fields : `${text}&${fields}`;
+  }
   return text;
+}
+
+function encodeFields(name: string, value: unknown, style: ListStyle): string {
+  const fields: string[] = [];
+  visitValue(name, value, style, (...field) => fields.push(encodeField(...field)), 0);
+  return fields.join('&');
+}
+
+function encodeField(name: string, value: string | string[] | Blob): string {
+  return `${escapeName(name)}=${escapeValue(value, name)}`;
 }
 
 /** Calls `visit` with each field that the entries flatten to. */

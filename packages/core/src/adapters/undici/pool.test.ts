@@ -89,7 +89,7 @@ test('neither an unread 500 nor an abandoned stream holds the only connection', 
   expect((await client.get('/')).bytes.length).toBe(5_000_000);
 });
 
-it('closes many connections without a warning', async () => {
+test('closes many connections without a warning', async () => {
   const warn = vi.spyOn(process, 'emitWarning');
   const server = await serve((_request, response) => setTimeout(() => response.end(), 50));
   const client = createClient({ baseUrl: server.url });
