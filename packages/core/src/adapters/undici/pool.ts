@@ -34,6 +34,10 @@ export class Pool {
     this.#mayMultiplex = route.mayMultiplex;
   }
 
+  get isBusy(): boolean {
+    return this.#open.size > this.#idle.length && this.#shared?.active !== 0;
+  }
+
   /** A connection that is ready now, if there is one. */
   take(): Connection | undefined {
     return this.#waiters.size === 0 ? this.#takeReady() : undefined;

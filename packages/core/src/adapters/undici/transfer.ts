@@ -7,6 +7,7 @@ import { BodyStream } from '../../message/response-stream.js';
 import type { AdapterCall, AdapterRequest } from '../adapter.js';
 import { takeCodings } from '../content-codings.js';
 import { toNetworkError } from '../network-error.js';
+import { deliverInBatch } from './batch.js';
 import { ChunkQueue } from './chunk-queue.js';
 import { decompressInline, decompressStream, isKnownCoding } from './decompress.js';
 
@@ -14,6 +15,8 @@ export type Controller = Pick<Dispatcher.DispatchController, 'abort' | 'pause' |
 
 /** Whoever lent a transfer its connection. */
 export interface Lender {
+  /** Whether other requests are under way. */
+  readonly isBusy: boolean;
   /** Runs once, when undici has no more use for the connection. */
   release(isClean: boolean): void;
   /** May make up for a failure by sending the request again. */
@@ -116,10 +119,12 @@ export class Transfer implements Dispatcher.DispatchHandler {
 
   onResponseEnd(): void {
     this.#finish(true);
-    if (this.#queue !== undefined) {
-      this.#queue.end();
-      return;
-    }
+    if (this.#queue !== undefined) this.#queue.end();
+    else if (this.#lender?.isBusy) deliverInBatch(this);
+    else this.deliver();
+  }
+
+  deliver(): void {
     try {
       const received = concat(this.#chunks ?? [], this.#length);
       const bytes = this.#codings ? decompressInline(received, this.#codings, this.#reply(NO_BYTES)) : received;

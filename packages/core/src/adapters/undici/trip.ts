@@ -31,6 +31,10 @@ export class Trip implements Lender {
     this.#number = number;
   }
 
+  get isBusy(): boolean {
+    return this.#pool?.isBusy === true;
+  }
+
   send(): Promise<HttpResponse> {
     const isResend = this.#number > 1;
     this.#pool = this.#findPool(this.#request, this.#call);
