@@ -1,6 +1,7 @@
 import { measureAvro } from './avro/measure-avro.js';
 import { measureClients, measureScaling, measureWorkloads } from './calls/measure-calls.js';
 import { measureColdStart } from './calls/measure-cold-start.js';
+import { measureHedge } from './hedge/measure-hedge.js';
 import { measureQueue } from './queue/measure-queue.js';
 
 const SECTIONS: Record<string, () => Promise<string>> = {
@@ -10,6 +11,7 @@ const SECTIONS: Record<string, () => Promise<string>> = {
   start: measureColdStart,
   queue: measureQueue,
   avro: measureAvro,
+  hedge: measureHedge,
 };
 
 const asked = process.argv.slice(2);

@@ -40,10 +40,11 @@ export type Policy = Omit<z.output<typeof retrySettings>, 'name' | 'budget'>;
 /** `setTimeout` fires at once for anything longer. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
-const duration = z.number().min(0).max(LONGEST_TIMER);
+export const IDEMPOTENT_METHODS = ['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PUT', 'DELETE', 'QUERY'];
+export const duration = z.number().min(0).max(LONGEST_TIMER);
 const limit = z.int().min(0);
 const method = z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/, 'expected an HTTP method');
-const methods = z.array(method.toUpperCase()).readonly();
+export const methods = z.array(method.toUpperCase()).readonly();
 const statuses = z.array(z.int().min(100).max(999)).readonly();
 const shouldRetry = z.custom<ShouldRetry>((value) => typeof value === 'function', 'expected a function');
 const onRetry = z.custom<OnRetry>((value) => typeof value === 'function', 'expected a function');
@@ -52,28 +53,30 @@ const backoff = z.strictObject({
   base: duration.default(200).describe('The longest wait before the first retry, in milliseconds. It then doubles.'),
   max: duration.default(10_000).describe('Where the doubling stops, in milliseconds.'),
 });
-const budget = z.strictObject({
-  ratio: z.number().min(0).default(0.2).describe('Retries earned by each call.'),
-  perSecond: z.number().min(0).default(10).describe('Retries a second that need no earning.'),
-  window: duration.min(1).default(10_000).describe('How long calls and retries count, in milliseconds.'),
-});
+
+export function budgetSchema(
+  ratio: number,
+  perSecond: number,
+): z.ZodType<BudgetSettings | false, Partial<BudgetSettings> | false | undefined> {
+  const budget = z.strictObject({
+    ratio: z.number().min(0).default(ratio).describe('Retries earned by each call.'),
+    perSecond: z.number().min(0).default(perSecond).describe('Retries a second that need no earning.'),
+    window: duration.min(1).default(10_000).describe('How long calls and retries count, in milliseconds.'),
+  });
+  return z.union([budget, z.literal(false)], 'expected false, or numbers for ratio, perSecond and window').prefault({});
+}
 
 /** The zod schema of what `retry` takes, with defaults and descriptions, for presets that read settings from a file. */
 export const retrySettings = z.strictObject({
   name: z.string().min(1).default('retry').describe("The layer's name, and its key in the options of a call."),
   limit: limit.default(2).describe('How many retries may follow the first attempt.'),
-  methods: methods
-    .default(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PUT', 'DELETE', 'QUERY'])
-    .describe('The methods that are safe to repeat.'),
+  methods: methods.default(IDEMPOTENT_METHODS).describe('The methods that are safe to repeat.'),
   statuses: statuses.default([408, 429, 500, 502, 503, 504]).describe('The statuses to retry.'),
   backoff: backoff.prefault({}).describe('Exponential backoff with full jitter.'),
   maxRetryAfter: duration
     .default(30_000)
     .describe('The longest retry-after to wait for, in milliseconds. A longer one ends the retries.'),
-  budget: z
-    .union([budget, z.literal(false)], 'expected false, or numbers for ratio, perSecond and window')
-    .prefault({})
-    .describe('Caps the retries to each origin. false lifts the cap.'),
+  budget: budgetSchema(0.2, 10).describe('Caps the retries to each origin. false lifts the cap.'),
   idempotencyKey: z
     .boolean()
     .default(false)

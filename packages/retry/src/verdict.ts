@@ -23,13 +23,17 @@ export function isOpenCircuit(error: unknown): boolean {
 
 /** Whether the request may go out again, both as this layer has it and as inner layers and redirects left it. */
 export function isSafe({ request, response, error }: FinishedAttempt, methods: readonly string[]): boolean {
-  if (!isRepeatable(standIn(request, methods), error)) return false;
+  if (!mayRepeat(request, methods, error)) return false;
   const sent = response?.request ?? (error instanceof ScallionError ? error.request : undefined);
   if (sent === undefined) return true;
   const head = standIn(sent, methods);
   // What went on the wire is made afresh for each attempt, even where it is a stream.
   head.body = undefined;
   return isRepeatable(head, error);
+}
+
+export function mayRepeat(request: HttpRequest, methods: readonly string[], error?: unknown): boolean {
+  return isRepeatable(standIn(request, methods), error);
 }
 
 /** A copy whose method core will judge as `methods` does, so that the rest of the rule stays core's. */

@@ -87,23 +87,29 @@ export function measureWorkloads(): Promise<string> {
 
 export function measureScaling(): Promise<string> {
   return withOrigin(async (origin) => {
-    const variants = [{}, { layers: EXTRA_LAYERS }, { length: 10 }, { concurrency: 500 }];
-    const [usual, layered, longer, wider] = await compare(
-      origin,
-      variants.map((variant) => ({ ...GET, ...variant })),
-    );
-    const [few, many] = await compare(
-      origin,
-      [1000, 10_000].map((entries) => ({ ...GET, work: 'hit', entries })),
-    );
-    const percents = ratios(column(layered), column(usual)).map((each) => ((each - 1) * 100) / EXTRA_LAYERS);
+    const against = async (usual: Subject, change: Partial<Subject>): Promise<number[]> => {
+      const [before, after] = await compare(origin, [usual, { ...usual, ...change }]);
+      return ratios(column(after), column(before));
+    };
+    const perLayer = async (inHalves: boolean): Promise<string> => {
+      const whole = await against(GET, { layers: EXTRA_LAYERS, inHalves });
+      return `+${withSpread(whole.map((each) => ((each - 1) * 100) / EXTRA_LAYERS))} %`;
+    };
     return table(
       ['Change', 'CPU a call, after ÷ before'],
       [
-        ['Ten times the calls', ratio(longer, usual)],
-        ['Ten times the concurrency, 500', ratio(wider, usual)],
-        ['Ten times the cache entries, 10,000', ratio(many, few)],
-        [`One more pass-through layer, averaged over ${EXTRA_LAYERS}`, `+${withSpread(percents)} %`],
+        ['Ten times the calls', withSpread(await against(GET, { length: 10 }))],
+        [
+          'Ten times the cache entries, 10,000',
+          withSpread(await against({ ...GET, work: 'hit' }, { entries: 10_000 })),
+        ],
+        ['Ten times the concurrency, 500', withSpread(await against(GET, { concurrency: 500 }))],
+        [
+          "The same on undici's `dispatch`",
+          withSpread(await against({ ...GET, client: 'undici dispatch' }, { concurrency: 500 })),
+        ],
+        [`One more pass-through layer in two halves, averaged over ${EXTRA_LAYERS}`, await perLayer(true)],
+        ['The same as an async function', await perLayer(false)],
       ],
     );
   });

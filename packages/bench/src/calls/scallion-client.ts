@@ -1,13 +1,16 @@
-import type { Middleware } from '@scallion/core';
+import type { StackEntry } from '@scallion/core';
 import { user } from './bodies.js';
 import { baseUrlOf, lengthOf, QUERY, type SetUp } from './subject.js';
 
-export const scallion: SetUp = async (origin, { work, layers = 0 }) => {
-  const { createClient } = await import('@scallion/core');
+export const scallion: SetUp = async (origin, { work, layers = 0, inHalves }) => {
+  const { createClient, defineMiddleware } = await import('@scallion/core');
   const { standard } = await import('@scallion/standard');
-  const passThrough = (): Middleware => async (_ctx, next) => {
-    await next();
-  };
+  const passThrough = (_: unknown, index: number): StackEntry =>
+    inHalves
+      ? defineMiddleware({ name: `pass${index}`, before() {}, after() {} })
+      : async (_ctx, next) => {
+          await next();
+        };
   const client = createClient({
     baseUrl: baseUrlOf(origin, work),
     stack: standard({ httpCache: work === 'hit' }).use(...Array.from({ length: layers }, passThrough)),

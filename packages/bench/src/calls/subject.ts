@@ -12,6 +12,8 @@ export interface Subject {
   readonly entries?: number;
   /** Pass-through layers on top of the standard stack. */
   readonly layers?: number;
+  /** Whether those are `before` and `after`, not async functions. */
+  readonly inHalves?: boolean;
   /** How many times longer than usual its rounds are. */
   readonly length?: number;
 }

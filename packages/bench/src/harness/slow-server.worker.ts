@@ -2,10 +2,14 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { answerWith } from './answer.js';
+import { seeded } from './random.js';
 
-/** Answers `/<ms>/<id>` with `{ id }` after that many milliseconds. */
+const random = seeded(1);
+
+/** Answers `/<ms>/<id>` with `{ id }` after that many milliseconds. At random, 5% of `/tail/<id>` take 200 ms, and the rest 5. */
 const server = createServer(({ url = '' }, response) => {
-  const [, ms, id] = url.split('/').map(Number);
+  const [, delay, id] = url.split('/');
+  const ms = delay === 'tail' ? (random() < 0.05 ? 200 : 5) : Number(delay);
   const answer = (): void => void response.setHeader('content-type', 'application/json').end(`{"id":${id}}`);
   if (ms) setTimeout(answer, ms);
   else answer();

@@ -2,7 +2,7 @@ import { json as readJson } from 'node:stream/consumers';
 import { dedupe, memoryStore } from '@scallion/cache';
 import { type Client, createClient, ScallionError } from '@scallion/core';
 import { type StandardLayers, standard } from '@scallion/standard';
-import type { Random } from './random.js';
+import type { Random } from '../harness/random.js';
 
 const EXPECTED_CODES = new Set(['CONNECTION', 'TIMEOUT', 'ABORTED', 'HTTP', 'CIRCUIT_OPEN']);
 

@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import type { Random } from './random.js';
+import type { Random } from '../harness/random.js';
 
 /** The chance of each fault, for one request. */
 const FAULTS = { reset: 0.01, stall: 0.003, truncate: 0.01, drip: 0.005, unavailable: 0.02, restart: 0.0005 };

@@ -2,10 +2,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { liveBytes } from '../harness/answer.js';
 import { median, megabytes } from '../harness/figures.js';
+import { seeded } from '../harness/random.js';
 import { Caller } from './caller.js';
 import { ChaosServer } from './chaos-server.js';
 import { watchTimers } from './live-timers.js';
-import { seeded } from './random.js';
 
 const CONCURRENCY = 100;
 const HEAP_SAMPLES = 20;
