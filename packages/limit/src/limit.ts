@@ -1,0 +1,61 @@
+import { ConfigError, type Context, defineMiddleware, type Layer, parseSettings } from '@scallion/core';
+import { SharedRate } from './fleet/shared-rate.js';
+import { LimitError } from './limit-error.js';
+import type { Line } from './line.js';
+import { Lines } from './lines.js';
+import { type LimitSettings, limitSettings } from './settings.js';
+
+/**
+ * Holds calls back so that each origin gets at most `concurrency` at a time, and at most `rate.calls` in any `rate.per`
+ * milliseconds. The rest wait in order of arrival, up to 10,000 of them; one more is a `LimitError`.
+ *
+ * @example
+ * standard().use(limit({ concurrency: 10, rate: { calls: 100, per: 1000 }, redis }));
+ */
+export function limit<const Name extends string = 'limit'>(settings: LimitSettings<Name>): Layer<NoInfer<Name>, never> {
+  const parsed = parseSettings('limit()', limitSettings, settings);
+  const { name, key: keyOf, concurrency = Number.POSITIVE_INFINITY, rate, maxWaiting, redis } = parsed;
+  const shared = rate && redis !== undefined ? new SharedRate(redis, { ...parsed, rate }) : undefined;
+  const lines = new Lines({ concurrency, rate, maxWaiting, shared }, parsed.maxKeys);
+
+  async function waitInLine(ctx: Context, line: Line): Promise<Line> {
+    const waiter = line.join(ctx.deadline);
+    try {
+      if (waiter !== undefined && (await ctx.waitFor(waiter.turn))) return line;
+      throw new LimitError({ request: ctx.request, layer: name, maxWaiting });
+    } catch (error) {
+      if (waiter !== undefined) line.leave(waiter);
+      throw error;
+    }
+  }
+
+  return defineMiddleware({
+    name: name as Name,
+    kinds: ['limit'],
+    before(ctx): Line | Promise<Line> {
+      const { request } = ctx;
+      const key = keyOf === undefined ? request.origin : keyOf(request, ctx);
+      if (typeof key !== 'string') throw new ConfigError(`The \`key\` of ${name}() must return a string`, { request });
+      const line = lines.use(key);
+      return line.tryStart() ? line : waitInLine(ctx, line);
+    },
+    after(ctx, { outcome, kept: line }) {
+      const response = outcome.response ?? (ctx.hasResponse ? ctx.response : undefined);
+      if (response?.isStreamed) void streamEnd(ctx, response.finished).then(() => line.release());
+      else line.release();
+    },
+  });
+}
+
+/**
+ * A stream that an inner layer made never finishes if an outer one drops it. A fork's signal covers that: it fires when
+ * the attempt is aborted, and at the latest when the call is over.
+ */
+function streamEnd(ctx: Context, finished: Promise<void>): Promise<unknown> {
+  const { signal } = ctx.fork();
+  return new Promise((resolve) => {
+    finished.then(resolve, resolve);
+    if (signal.aborted) resolve(undefined);
+    else signal.addEventListener('abort', resolve, { once: true });
+  });
+}

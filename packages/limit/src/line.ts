@@ -1,0 +1,169 @@
+import type { Grant, SharedRate } from './fleet/shared-rate.js';
+import { RecentStarts } from './recent-starts.js';
+import { Waiter, Waiters } from './waiters.js';
+
+/** What the lines of one layer have in common. */
+export interface Rules {
+  readonly concurrency: number;
+  readonly maxWaiting: number;
+  readonly rate: { readonly calls: number; readonly per: number } | undefined;
+  readonly shared: SharedRate | undefined;
+}
+
+/**
+ * The calls of one key. A call takes its slot and its share of the rate in the same step, at the head of the line, so
+ * that neither is held while it waits for the other.
+ */
+export class Line {
+  readonly key: string;
+  readonly #rules: Rules;
+  readonly #onIdle: (line: Line) => void;
+  /** Kept with Redis too, so that an outage does not begin with an empty window. */
+  readonly #starts: RecentStarts | undefined;
+  readonly #waiters = new Waiters();
+  #running = 0;
+  #timer: NodeJS.Timeout | undefined;
+  #isScheduled = false;
+  #isAsking = false;
+  /** Starts that Redis has granted and that are about to be used. They are never saved up. */
+  #granted = 0;
+  /** Until when Redis has said that the fleet's window is full. */
+  #fleetOpensAt = 0;
+
+  constructor(key: string, rules: Rules, onIdle: (line: Line) => void) {
+    this.key = key;
+    this.#rules = rules;
+    this.#onIdle = onIdle;
+    this.#starts = rules.rate && new RecentStarts(rules.rate.per);
+  }
+
+  get hasRecentStarts(): boolean {
+    return this.#starts !== undefined && this.#starts.count(performance.now()) > 0;
+  }
+
+  /** Takes a slot if that needs no waiting. `release` must follow. */
+  tryStart(): boolean {
+    if (this.#waiters.size > 0 || this.#rules.shared?.isUp) return false;
+    const now = this.#starts === undefined ? 0 : performance.now();
+    if (this.#room(now) <= 0) return false;
+    this.#start(now);
+    return true;
+  }
+
+  /** Joins the line, unless it is full. `release` must follow a turn that was taken, and `leave` any other end. */
+  join(deadline: number): Waiter | undefined {
+    if (this.#overflow() >= 0) {
+      this.#restIfIdle();
+      return undefined;
+    }
+    const waiter = new Waiter(deadline);
+    this.#waiters.add(waiter);
+    this.#schedule();
+    return waiter;
+  }
+
+  leave(waiter: Waiter): void {
+    if (waiter.state === 'started') this.release();
+    else if (waiter.state === 'waiting') this.#remove(waiter, 'gone');
+  }
+
+  release(): void {
+    this.#running--;
+    this.#schedule();
+    this.#restIfIdle();
+  }
+
+  get #calls(): number {
+    const { shared, rate } = this.#rules;
+    return shared?.isUp === false ? shared.fallbackCalls : (rate?.calls ?? Number.POSITIVE_INFINITY);
+  }
+
+  /** How many calls could start now, as far as this process knows. */
+  #room(now: number): number {
+    const slots = this.#rules.concurrency - this.#running;
+    if (this.#starts === undefined) return slots;
+    const room = Math.max(0, Math.min(slots, this.#calls - this.#starts.count(now)));
+    return now < this.#fleetOpensAt ? Math.min(room, this.#granted) : room;
+  }
+
+  /** By how many the line is too long. Those that wait only for Redis's reply, or for the next tick, do not count. */
+  #overflow(): number {
+    return this.#waiters.size - this.#room(performance.now()) - this.#rules.maxWaiting;
+  }
+
+  #start(now: number): void {
+    this.#running++;
+    this.#starts?.add(now);
+    if (this.#granted > 0) this.#granted--;
+    else this.#rules.shared?.probeIfDue(this.key);
+  }
+
+  #remove(waiter: Waiter, state: 'started' | 'gone'): void {
+    this.#waiters.remove(waiter, state);
+    if (this.#waiters.size > 0) return;
+    this.#granted = 0;
+    clearTimeout(this.#timer);
+    this.#restIfIdle();
+  }
+
+  #restIfIdle(): void {
+    if (this.#running === 0 && this.#waiters.size === 0) this.#onIdle(this);
+  }
+
+  /**
+   * A tick queued from a microtask runs once promises have settled. By then a waiter that the same event ended, such as
+   * a hedge's spare, has left, and the call let through before has been sent, so a start's recorded time is its real one.
+   */
+  #schedule(): void {
+    if (this.#isScheduled || this.#waiters.size === 0) return;
+    this.#isScheduled = true;
+    void Promise.resolve().then(() =>
+      process.nextTick(() => {
+        this.#isScheduled = false;
+        this.#advance();
+      }),
+    );
+  }
+
+  #advance(): void {
+    // Their timers are about to fire, and sending them would only waste the rate.
+    while (this.#waiters.first !== undefined && this.#waiters.first.deadline <= Date.now())
+      this.#remove(this.#waiters.first, 'gone');
+    const { first, size } = this.#waiters;
+    const { shared, concurrency } = this.#rules;
+    if (first === undefined || this.#isAsking || this.#running >= concurrency) return;
+
+    const now = performance.now();
+    const room = this.#room(now);
+    if (room === 0) {
+      this.#sleep(now);
+    } else if (shared?.isUp && this.#granted === 0) {
+      this.#isAsking = true;
+      void shared.take(this.key, Math.min(room, size)).then((grant) => this.#receive(grant));
+    } else {
+      this.#start(now);
+      this.#remove(first, 'started');
+      first.answer(true);
+      this.#schedule();
+    }
+  }
+
+  #sleep(now: number): void {
+    const opensAt = Math.max(this.#starts?.opensAt(this.#calls) ?? 0, this.#fleetOpensAt);
+    this.#granted = 0;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#advance(), Math.ceil(opensAt - now));
+  }
+
+  #receive({ granted, wait }: Grant): void {
+    this.#isAsking = false;
+    this.#granted = Math.min(granted, this.#waiters.size);
+    this.#fleetOpensAt = performance.now() + wait;
+    for (let excess = this.#overflow(); excess > 0; excess--) {
+      const last = this.#waiters.last as Waiter;
+      this.#remove(last, 'gone');
+      last.answer(false);
+    }
+    this.#advance();
+  }
+}

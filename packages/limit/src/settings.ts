@@ -1,0 +1,65 @@
+import type { Context, HttpRequest } from '@scallion/core';
+import { z } from 'zod';
+import type { RedisClient } from './fleet/redis-script.js';
+import type { OnEvent } from './fleet/shared-rate.js';
+
+type KeyOf = (request: HttpRequest, ctx: Context) => string;
+
+/** What `limit` takes: `concurrency`, `rate` or both. Each limit holds for each key. Durations are in milliseconds. */
+export interface LimitSettings<Name extends string = 'limit'> {
+  /** The layer's name, and its key in the options of a call. Default: `'limit'`. */
+  name?: Name;
+  /** How many calls this process may have under way. Default: no limit. */
+  concurrency?: number;
+  /** At most `calls` start in any `per` milliseconds. Default: no limit. */
+  rate?: { calls: number; per: number };
+  /** Names the line that a request belongs to. Default: its origin. */
+  key?: KeyOf;
+  /** How many calls may wait in one line. One more is a `LimitError`. Default: 10,000. */
+  maxWaiting?: number;
+  /** How many idle keys have their recent starts remembered. The longest idle goes first. Default: 10,000. */
+  maxKeys?: number;
+  /** Shares `rate` with other processes. The client stays yours to connect and to close. */
+  redis?: RedisClient;
+  /** Goes before every key in Redis, with a colon. Default: `'scallion'`. */
+  namespace?: string;
+  /** How long to wait for Redis before going on without it. Default: 250. */
+  redisTimeout?: number;
+  /** Stands in for `rate.calls` in this process while Redis is down. Default: `rate.calls`. */
+  fallbackCalls?: number;
+  /** Told when Redis fails and when it is back. It is not awaited, and cannot fail a call. */
+  onEvent?: OnEvent;
+}
+
+const DAY = 86_400_000;
+const aFunction = <Type>() => z.custom<Type>((value) => typeof value === 'function', 'expected a function');
+const count = z.int().min(1);
+/** `setTimeout` cannot wait for 25 days. */
+const duration = z
+  .number()
+  .positive()
+  .max(24 * DAY);
+
+export const limitSettings = z
+  .strictObject({
+    name: z.string().min(1).default('limit'),
+    concurrency: count.or(z.literal(Number.POSITIVE_INFINITY)).optional(),
+    rate: z.strictObject({ calls: count, per: duration }).optional(),
+    key: aFunction<KeyOf>().optional(),
+    maxWaiting: z.int().min(0).or(z.literal(Number.POSITIVE_INFINITY)).default(10_000),
+    maxKeys: count.max(1_000_000).default(10_000),
+    redis: z.custom<RedisClient>().optional(),
+    namespace: z.string().min(1).default('scallion'),
+    redisTimeout: duration.default(250),
+    fallbackCalls: count.optional(),
+    onEvent: aFunction<OnEvent>().optional(),
+  })
+  .refine(({ concurrency, rate }) => (concurrency ?? rate) !== undefined, 'expected `concurrency`, `rate` or both')
+  .refine(({ redis, rate }) => redis === undefined || rate !== undefined, {
+    path: ['redis'],
+    error: 'needs `rate`, since `concurrency` is not shared',
+  })
+  .refine(({ fallbackCalls = 0, rate }) => fallbackCalls <= (rate?.calls ?? 0), {
+    path: ['fallbackCalls'],
+    error: 'expected at most `rate.calls`',
+  });
