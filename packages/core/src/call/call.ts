@@ -200,14 +200,28 @@ export class Call implements Lingering {
 
   async #settleDetached(outcome: Outcome, ctx: CallContext): Promise<void> {
     this.#stamp(outcome);
-    this.#clearUp();
     const origin = this.#origin as Call;
+    if (outcome.ok && outcome.response.isStreamed && this.settings.pipeline.takesStreams)
+      this.#handOver(outcome.response, origin);
+    else this.#clearUp();
     if (this.#listeners === undefined) return;
     if (!origin.isSettled) {
       for (const listener of this.#listeners.splice(0)) origin.onSettled(listener);
     } else {
       this.#notify(outcome.ok ? await this.#checkAsCallerWould(ctx) : outcome);
     }
+  }
+
+  /** A shared request that turns out to be a stream lasts as long as the answer of the call that made it. */
+  #handOver(response: HttpResponse, origin: Call): void {
+    const end = (): void => {
+      response.stream.cancel();
+      this.#clearUp();
+    };
+    this.#setTimer(undefined, 0);
+    this.#activity.forget(this);
+    if (origin.isSettled) end();
+    else origin.onSettled((outcome) => (outcome.ok ? outcome.response.finished.then(end, end) : end()));
   }
 
   async #checkAsCallerWould(ctx: CallContext): Promise<Outcome> {

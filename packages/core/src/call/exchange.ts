@@ -41,7 +41,7 @@ export class Exchange implements AdapterCall, UploadWatcher {
     this.ctx = ctx;
     this.#frame = frame;
     this.#settings = settings;
-    this.#idleLimit = settings.stream || total === false || (idle !== false && idle < total) ? idle : false;
+    this.#idleLimit = this.#mayStream || total === false || (idle !== false && idle < total) ? idle : false;
     this.earlier = ctx.call.addExchange(this);
   }
 
@@ -164,10 +164,12 @@ export class Exchange implements AdapterCall, UploadWatcher {
     this.#end();
   }
 
+  get #mayStream(): boolean {
+    return this.#settings.stream || this.#settings.pipeline.takesStreams;
+  }
+
   #callerWantsStream(status: number): boolean {
-    return (
-      this.#settings.stream && this.#settings.streamsStatus(status) && canHaveBody(this.ctx.request.method, status)
-    );
+    return this.#mayStream && this.#settings.streamsStatus(status) && canHaveBody(this.ctx.request.method, status);
   }
 
   #answer(response: HttpResponse): void {

@@ -8,6 +8,9 @@ import { isKnownAs, mustWrap } from './order.js';
 import { innermostRedirects, redirects } from './redirects.js';
 import { createStack, type Stack } from './stack.js';
 
+/** Marks a layer that gets bodies as streams though the caller asked for none, and decides which to buffer. */
+export const TAKES_STREAMS: unique symbol = Symbol.for('scallion.takesStreams');
+
 /** A layer with the options that it was given, and what its schema made of them. */
 export interface Step {
   readonly layer: Layer;
@@ -24,6 +27,7 @@ export class Pipeline {
   readonly finishers: readonly Step[];
   /** Innermost first, as the response meets them. */
   readonly decoders: readonly (readonly [Decoder, never])[];
+  readonly takesStreams: boolean;
   readonly #accept: string;
   readonly #all: readonly Step[];
 
@@ -32,6 +36,7 @@ export class Pipeline {
     this.steps = all.filter((step) => !step.isSkipped);
     this.starters = this.steps.filter((step) => step.layer.onCall !== undefined);
     this.finishers = this.steps.filter((step) => step.layer.onAnswer !== undefined);
+    this.takesStreams = this.steps.some((step) => TAKES_STREAMS in step.layer);
     const decoders: [Decoder, never][] = [];
     for (const { layer, options } of this.steps) {
       const decoder = decoderOf(layer);

@@ -1,0 +1,20 @@
+import { HttpError } from '../errors/http-error.js';
+import type { Context } from '../stack/context.js';
+import { defineMiddleware, type Layer } from '../stack/layer.js';
+
+/** Answers with the response that some layer has thrown an `HttpError` over. */
+export const everyStatus: Layer = defineMiddleware({
+  name: 'toFetch.everyStatus',
+  after: (ctx, { outcome: { error } }) =>
+    error instanceof HttpError && isAbout(ctx, error) ? { ok: true, response: error.response } : undefined,
+});
+
+/**
+ * A layer may also fail over a call of its own, say for a token, and that response is no answer to this one.
+ * Such an error has been timed already. So has that of a shared request, which its URL tells apart.
+ */
+function isAbout({ request }: Context, { ms, response }: HttpError): boolean {
+  if (ms === 0) return true;
+  const first = response.via[0] ?? response.request;
+  return first.method === request.method && first.url.href === request.url.href;
+}

@@ -1,0 +1,78 @@
+import { concat } from '../message/body.js';
+import { type HttpResponse, Reply } from '../message/response.js';
+import { BodyStream, type ResponseStream } from '../message/response-stream.js';
+import type { Context } from '../stack/context.js';
+import { defineMiddleware, type Layer } from '../stack/layer.js';
+import { TAKES_STREAMS } from '../stack/pipeline.js';
+
+type Step = IteratorResult<Uint8Array>;
+
+const MAX_BYTES = 1024 * 1024;
+/** A body that declares its length is complete at the server, and worth waiting for. Any other may be a live feed. */
+const DECLARED_WAIT_MS = 1000;
+const UNDECLARED_WAIT_MS = 100;
+const FEED = /^(?:text\/event-stream|multipart\/x-mixed-replace|application\/(?:(?:x-)?ndjson|jsonl|json-seq))$/;
+
+/**
+ * The innermost layer. It gets bodies as streams, and buffers those that turn out small and prompt. The call does not ask
+ * for a stream, so the layers outside store, share and retry as usual, and pass on a stream where they meet one.
+ */
+export const gather: Layer = Object.freeze({
+  ...defineMiddleware({
+    name: 'toFetch.gather',
+    after: (ctx, { outcome: { ok, response } }) => (ok && response.isStreamed ? readAhead(ctx, response) : undefined),
+  }),
+  [TAKES_STREAMS]: true,
+});
+
+async function readAhead(ctx: Context, response: HttpResponse): Promise<{ ok: true; response: Reply } | undefined> {
+  const limit = Math.min(MAX_BYTES, ctx.options.maxResponseBytes);
+  const declared = response.headers.get('content-length');
+  if (declared === null ? FEED.test(response.mediaType) : Number(declared) > limit) return undefined;
+
+  let timer: NodeJS.Timeout | undefined;
+  const timeUp = new Promise<undefined>((resolve) => {
+    // A busy process runs its timers before it looks at its sockets, so they get one more turn.
+    const lookAgain = (): void => {
+      timer = setTimeout(resolve, 1, undefined);
+    };
+    timer = setTimeout(lookAgain, declared === null ? UNDECLARED_WAIT_MS : DECLARED_WAIT_MS);
+  });
+  const source = response.stream[Symbol.asyncIterator]();
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  try {
+    for (;;) {
+      const reading = source.next();
+      const step = await Promise.race([reading, timeUp]);
+      if (step?.done) return { ok: true, response: withContent(response, concat(chunks, length)) };
+      if (step === undefined || length + step.value.length > limit)
+        return { ok: true, response: withContent(response, resume(chunks, reading, response.stream)) };
+      chunks.push(step.value);
+      length += step.value.length;
+    }
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** What has been read, then the read that is under way, then the rest. */
+function resume(chunks: Uint8Array[], reading: Promise<Step>, rest: ResponseStream): BodyStream {
+  const reads = [...chunks.map((value) => Promise.resolve<Step>({ done: false, value })), reading];
+  const source = rest[Symbol.asyncIterator]();
+  const whole: AsyncIterableIterator<Uint8Array> = {
+    [Symbol.asyncIterator]: () => whole,
+    next: () => reads.shift() ?? source.next(),
+    async return() {
+      rest.cancel();
+      return { done: true, value: undefined };
+    },
+  };
+  return new BodyStream(whole);
+}
+
+function withContent(response: HttpResponse, content: Uint8Array | BodyStream): Reply {
+  const reply = new Reply(response.status, response.statusText, response.headers, content, response.request);
+  reply.attempts = response.attempts;
+  return reply;
+}

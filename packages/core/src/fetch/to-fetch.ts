@@ -1,0 +1,79 @@
+import { z } from 'zod';
+import type { Client } from '../client/client-types.js';
+import type { RequestOptions } from '../client/options.js';
+import { ConfigError, RedirectError } from '../errors/errors.js';
+import { parseSettings } from '../errors/parse-settings.js';
+import { isKnownAs } from '../stack/order.js';
+import { createStack, isStack, type NoLayers } from '../stack/stack.js';
+import { everyStatus } from './every-status.js';
+import { type FetchCall, readArguments } from './fetch-call.js';
+import { gather } from './gather.js';
+import { toRejection } from './rejection.js';
+import { toWebResponse } from './web-response.js';
+
+/** What `toFetch` takes. */
+export interface ToFetchSettings {
+  /**
+   * `'auto'`, the default, buffers a body that is small and comes promptly, so that layers can store, share and retry it,
+   * and streams any other. `false` buffers every body, and `true` resolves at the headers.
+   */
+  stream?: boolean | 'auto';
+}
+
+const Settings = z.strictObject({
+  stream: z.union([z.boolean(), z.literal('auto')], "expected true, false or 'auto'").default('auto'),
+});
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+
+/**
+ * Makes a `fetch` that runs through a client's stack, for an SDK that takes one. Every status resolves, an abort rejects
+ * with the signal's reason, and any other failure with a `TypeError` whose `cause` is the client's error.
+ *
+ * @example
+ * const graph = new GraphQLClient('https://graph.internal', { fetch: toFetch(client) });
+ */
+export function toFetch<Layers>(client: Client<Layers>, settings: ToFetchSettings = {}): typeof fetch {
+  if (!isStack(client?.stack)) throw new ConfigError('toFetch() takes a client, from createClient()');
+  const { stream } = parseSettings('toFetch()', Settings, settings);
+  const base = client as unknown as Client;
+  const usual = base.with({
+    stack: createStack(everyStatus, base.stack, ...(stream === 'auto' ? [gather] : [])),
+    headers: { accept: (base.defaults.headers as Record<string, string>).accept ?? '*/*' },
+    // The caller of a fetch reads the status and the bytes for itself.
+    ...skipping(base, 'codec', 'errorMapping'),
+  });
+  // This kind of cache takes no notice of `cache-control`.
+  const uncached = usual.with(skipping(base, 'cache'));
+
+  async function send(call: FetchCall): Promise<Response> {
+    const { url, method, headers, body, signal, redirect } = call;
+    const options: RequestOptions<NoLayers, URL> = { url, method, headers, body, signal, stream: stream === true };
+    if (redirect !== 'follow') options.redirects = false;
+    const response = await (call.wantsFresh ? uncached : usual).request(options);
+    try {
+      // A layer may have answered in spite of the abort.
+      if (signal?.aborted) throw signal.reason;
+      if (redirect === 'error' && REDIRECTS.has(response.status))
+        throw new RedirectError("Got a redirect, and `redirect` is 'error'", { response });
+      return toWebResponse(response, call);
+    } catch (error) {
+      response.stream.cancel();
+      throw error;
+    }
+  }
+
+  return async function fetch(input, init) {
+    const call = await readArguments(usual, input, init);
+    try {
+      return await send(call);
+    } catch (error) {
+      throw toRejection(error, call.signal, 'fetch failed');
+    }
+  };
+}
+
+/** The options that turn off the layers of these kinds, whatever their names. */
+function skipping({ stack }: Client, ...kinds: string[]): Record<never, false> {
+  const layers = stack.layers.filter((layer) => kinds.some((kind) => isKnownAs(layer, kind)));
+  return Object.fromEntries(layers.map(({ name }) => [name, false]));
+}
