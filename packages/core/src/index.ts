@@ -23,6 +23,7 @@ export { HttpError, type Problem } from './errors/http-error.js';
 export { parseSettings } from './errors/parse-settings.js';
 export { isSecret, redactHeaders, redactUrl } from './errors/redaction.js';
 export { type ErrorDetails, ScallionError } from './errors/scallion-error.js';
+export { type ToFetchSettings, toFetch } from './fetch/to-fetch.js';
 export type { Auth, TlsOptions } from './message/credentials.js';
 export { type HeadersInput, HttpHeaders } from './message/headers.js';
 export { parseHttpDate } from './message/http-date.js';
