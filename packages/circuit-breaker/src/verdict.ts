@@ -1,4 +1,4 @@
-import { type Context, isServiceFailure, type Outcome, ScallionError } from '@scallion/core';
+import { type Context, isServiceFailure, type Outcome, ScallionError, TimeoutError } from '@scallion/core';
 import type { Verdict } from './circuit.js';
 import type { IsFailure } from './settings.js';
 
@@ -10,6 +10,8 @@ export function screen(outcome: Outcome, wasSent: boolean): Verdict | undefined 
   if (!ok && (!(error instanceof ScallionError) || NOT_THE_SERVICES_DOING.has(error.code))) return 'neither';
   // A request that several calls shared counts once, for the call that sent it.
   if (!wasSent && (error instanceof ScallionError ? error : response)?.attempts) return 'neither';
+  // The time ran out in an inner layer, such as a limit's waiting line.
+  if (!wasSent && error instanceof TimeoutError) return 'neither';
   if (response === undefined) return isServiceFailure(outcome) ? undefined : 'neither';
   if (response.source === 'cache') return 'neither';
   // A cache that asked the service and still answers with a stale copy is covering for a failure.

@@ -20,7 +20,7 @@ import {
   retryOptions,
   retrySettings,
 } from './settings.js';
-import { isFinal, isOpenCircuit, isSafe, isTransient } from './verdict.js';
+import { isFinal, isSafe, isTransient, wasTurnedAway } from './verdict.js';
 import { wait } from './wait.js';
 
 /**
@@ -75,8 +75,8 @@ async function keepTrying(
     await wait(event.delay, ctx.signal);
     fork = ctx.fork();
     outcome = await attempt(fork, first.next);
-    // A breaker outside this layer would have let the real failure through, so one inside does not hide it.
-    if (previous !== undefined && isOpenCircuit(outcome.error)) return previous;
+    // A breaker or limit outside this layer would have let the real failure through, so one inside does not hide it.
+    if (previous !== undefined && wasTurnedAway(outcome.error)) return previous;
   }
   return outcome;
 }

@@ -10,15 +10,16 @@ export function isTransient({ response, error }: FinishedAttempt, statuses: read
   return response !== undefined && statuses.includes(response.status);
 }
 
-/** Whether the call is over whatever a predicate says: it was aborted, its time is up, or its circuit is open. */
+/** Whether the call is over whatever a predicate says: it was aborted, its time is up, or it was turned away. */
 export function isFinal(error: unknown): boolean {
   return (
-    hasCode(error, 'ABORTED') || isOpenCircuit(error) || (error instanceof TimeoutError && error.phase === 'total')
+    hasCode(error, 'ABORTED') || wasTurnedAway(error) || (error instanceof TimeoutError && error.phase === 'total')
   );
 }
 
-export function isOpenCircuit(error: unknown): boolean {
-  return hasCode(error, 'CIRCUIT_OPEN');
+/** By an open circuit or a full waiting line. */
+export function wasTurnedAway(error: unknown): boolean {
+  return hasCode(error, 'CIRCUIT_OPEN') || hasCode(error, 'LIMIT');
 }
 
 /** Whether the request may go out again, both as this layer has it and as inner layers and redirects left it. */
