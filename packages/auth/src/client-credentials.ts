@@ -1,0 +1,84 @@
+import {
+  createClient,
+  createStack,
+  DecodeError,
+  HttpError,
+  type HttpResponse,
+  isSecret,
+  type Layer,
+  parseSettings,
+  TimeoutError,
+} from '@scallion/core';
+import { bearer } from './bearer.js';
+import { type ClientCredentialsSettings, clientCredentialsSettings } from './settings.js';
+import type { TokenSource } from './token.js';
+import { TokenFailure } from './token-error.js';
+import { readTokenResponse } from './token-response.js';
+
+const MAX_RESPONSE_BYTES = 1024 * 1024;
+
+/**
+ * `bearer` with tokens from OAuth 2's client credentials grant (RFC 6749, section 4.4). By default it authenticates with
+ * HTTP Basic, and renews a token in the background in its last minute.
+ *
+ * @example
+ * clientCredentials({ tokenUrl: 'https://id.example/token', clientId, clientSecret, scope: ['orders:read'] });
+ */
+export function clientCredentials<const Name extends string = 'bearer'>(
+  settings: ClientCredentialsSettings<Name>,
+): Layer<NoInfer<Name>, never> {
+  const parsed = parseSettings('clientCredentials()', clientCredentialsSettings, settings);
+  const { name, origins, timeout, renewBefore, ...grant } = parsed;
+  const { tokenUrl, clientId, clientSecret, clientAuth, scope, extraParams, stack, ...connection } = grant;
+
+  const basic = { username: formEncode(clientId), password: formEncode(clientSecret) };
+  const form = toForm({
+    grant_type: 'client_credentials',
+    scope: [scope].flat().join(' ') || undefined,
+    ...extraParams,
+    ...(clientAuth === 'body' && { client_id: clientId, client_secret: clientSecret }),
+  });
+  // An endpoint's error may quote the request, in any of these spellings.
+  const secrets = [btoa(`${basic.username}:${basic.password}`), basic.password, clientSecret];
+  for (const [field, value] of form) {
+    if (isSecret(field, connection.secrets)) secrets.push(formEncode(value), value);
+  }
+
+  const client = createClient({
+    baseUrl: tokenUrl.origin,
+    // Neither the stack nor the `auth` of `setDefaults` was meant for the token endpoint.
+    stack: stack ?? createStack(),
+    headers: { accept: 'application/json', authorization: undefined },
+    timeout: { total: timeout },
+    maxResponseBytes: MAX_RESPONSE_BYTES,
+    // A 307 would carry the form, and a secret in it, wherever it points.
+    redirects: 0,
+  }).with({ ...connection, ...(clientAuth === 'basic' && { auth: basic }) });
+
+  const token: TokenSource = async ({ signal }) => {
+    const response = await client.post(tokenUrl, { body: form, signal }).catch(responseOf);
+    return readTokenResponse(response, secrets);
+  };
+  return bearer({ name: name as Name, origins, timeout, renewBefore, token });
+}
+
+/** The answer reads the same whether or not the token request's stack has `errorMapping` or a codec that threw over it. */
+function responseOf(cause: unknown): HttpResponse {
+  const isOverAnswer = cause instanceof HttpError || cause instanceof DecodeError;
+  if (isOverAnswer && cause.response?.isStreamed === false) return cause.response;
+  const reason = cause instanceof TimeoutError ? 'timeout' : 'failed';
+  throw new TokenFailure('the request to the token endpoint failed', { reason, cause });
+}
+
+function toForm(fields: Record<string, string | readonly string[] | undefined>): URLSearchParams {
+  const form = new URLSearchParams();
+  for (const [field, values = []] of Object.entries(fields)) {
+    for (const value of [values].flat()) form.append(field, value);
+  }
+  return form;
+}
+
+/** RFC 6749, section 2.3.1, has the id and the secret form-encoded before Basic joins them. */
+function formEncode(text: string): string {
+  return new URLSearchParams({ '': text }).toString().slice(1);
+}

@@ -1,0 +1,79 @@
+import type { Context } from '@scallion/core';
+import { readToken, type Token, type TokenSource } from './token.js';
+import { TokenFailure } from './token-error.js';
+
+/** How long a refresh may take, in milliseconds. */
+interface Limits {
+  readonly timeout: number;
+  /** From when its last waiter has left. */
+  readonly grace: number;
+}
+
+/** One run of a token source, which any number of calls may wait for. It ends in time even where the source hangs. */
+export class Refresh {
+  /** Whether it was given up because nobody was waiting for it any more. */
+  wasAbandoned = false;
+  readonly #result: Promise<Token | TokenFailure>;
+  readonly #controller = new AbortController();
+  readonly #grace: number;
+  readonly #timer: NodeJS.Timeout;
+  #graceTimer: NodeJS.Timeout | undefined;
+  #waiters = 0;
+  #announce: ((result: Token | TokenFailure) => void) | undefined;
+
+  /** `onEnd` runs once, before any waiter goes on. */
+  constructor(source: TokenSource, { timeout, grace }: Limits, onEnd: (result: Token | TokenFailure) => void) {
+    this.#grace = grace;
+    this.#result = new Promise((resolve) => {
+      this.#announce = (result) => {
+        onEnd(result);
+        resolve(result);
+      };
+    });
+    this.#timer = setTimeout(() => this.#giveUp(`none came within ${timeout} ms`), timeout).unref();
+    // Not at once: a source that calls through the same layer must find this refresh under way, or it would recurse.
+    queueMicrotask(async () => this.#end(await ask(source, this.#controller.signal)));
+  }
+
+  /** Rejects only at this call's own deadline or abort. */
+  async waitIn(ctx: Context): Promise<Token | TokenFailure> {
+    this.#waiters++;
+    clearTimeout(this.#graceTimer);
+    // A call with no deadline has nothing else to keep the process from exiting under it.
+    this.#timer.ref();
+    try {
+      return await ctx.waitFor(this.#result);
+    } finally {
+      if (--this.#waiters === 0 && this.#announce !== undefined) this.#startGrace();
+    }
+  }
+
+  #startGrace(): void {
+    this.#timer.unref();
+    this.#graceTimer = setTimeout(() => {
+      this.wasAbandoned = true;
+      this.#giveUp('no call is waiting for it');
+    }, this.#grace).unref();
+  }
+
+  #giveUp(why: string): void {
+    this.#end(new TokenFailure(why, { reason: 'timeout' }));
+    this.#controller.abort(new DOMException(`Gave up on the token: ${why}`, 'TimeoutError'));
+  }
+
+  #end(result: Token | TokenFailure): void {
+    clearTimeout(this.#timer);
+    clearTimeout(this.#graceTimer);
+    this.#announce?.(result);
+    this.#announce = undefined;
+  }
+}
+
+async function ask(source: TokenSource, signal: AbortSignal): Promise<Token | TokenFailure> {
+  const askedAt = Date.now();
+  try {
+    return readToken(await source({ signal }), askedAt);
+  } catch (cause) {
+    return cause instanceof TokenFailure ? cause : new TokenFailure('`token` threw', { reason: 'failed', cause });
+  }
+}
