@@ -4,6 +4,7 @@ import {
   defineMiddleware,
   type HttpRequest,
   isRepeatable,
+  isReplayable,
   type Layer,
   type Next,
   type Outcome,
@@ -79,8 +80,5 @@ export function bearer<const Name extends string = 'bearer'>(
 function canReplay(request: HttpRequest, refused: HttpRequest): boolean {
   // A POST that was redirected to a GET has had its effect, and only the GET was refused.
   const wasActedOn = refused.via.length > request.via.length && refused.method !== request.method;
-  if (wasActedOn) return isRepeatable(request);
-  const asIdempotent = request.clone();
-  asIdempotent.method = 'PUT';
-  return isRepeatable(asIdempotent);
+  return wasActedOn ? isRepeatable(request) : isReplayable(request);
 }
