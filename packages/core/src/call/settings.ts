@@ -21,7 +21,6 @@ export interface Settings extends ResolvedOptions {
   /** `headers` with the codecs' `accept`, which is what most calls send. */
   readonly callHeaders: HeaderMap;
   readonly queryCodec: QueryCodec;
-  readonly streamsStatus: (status: number) => boolean;
   readonly onBody: ((chunk: Uint8Array, response: HttpResponse) => unknown) | undefined;
   /** The origin of the `linkedFrom` option. */
   readonly linkedFrom: string | undefined;

@@ -10,7 +10,7 @@ export function hrefOf({ origin, path, query }: Location): string {
 /** A frozen copy of a client's settings, in the shape of options. */
 export function viewDefaults(settings: Settings): object {
   const { base, join, sameOrigin, queryCodec, timeout, redirects, maxResponseBytes, tls, proxy, secrets } = settings;
-  const { forwardHeaders, context } = settings;
+  const { forwardHeaders, context, signals } = settings;
   const view = copyBody({
     baseUrl: base && hrefOf(base),
     headers: Object.fromEntries(settings.headers),
@@ -28,6 +28,7 @@ export function viewDefaults(settings: Settings): object {
       forwardHeaders,
       context,
     },
+    ...(signals.length > 0 && { signal: signals.length === 1 ? signals[0] : AbortSignal.any([...signals]) }),
     ...settings.pipeline.given,
   }) as object;
   const print = { value: () => summarize(settings) };

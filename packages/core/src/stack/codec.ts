@@ -125,9 +125,12 @@ export function codec<const Name extends string, Schema extends StandardSchemaV1
     kinds: ['codec', ...kinds],
     options,
     before: (ctx, settings) => encodeBody(ctx.request, settings),
-    after(_ctx, { outcome: { ok, response, error }, options: settings }) {
+    after(ctx, { outcome: { ok, response, error }, options: settings }) {
       const isAnswered = ok || (error as ScallionError | undefined)?.code === 'HTTP';
-      return isAnswered && response !== undefined ? decodeBody(response, settings) : undefined;
+      if (!isAnswered || response === undefined) return undefined;
+      // The caller reads these bytes itself, even where a cache has answered with all of them at once.
+      if (ctx.options.stream && ctx.options.streamsStatus(response.status)) return undefined;
+      return decodeBody(response, settings);
     },
   });
   const accept =

@@ -76,6 +76,8 @@ export interface ResolvedOptions {
   readonly redirects: number;
   /** Whether the caller asked for a stream, by `stream` or `onBody`. */
   readonly stream: boolean;
+  /** Whether `stream` applies to a status, by `streamStatuses`. */
+  readonly streamsStatus: (status: number) => boolean;
   readonly maxResponseBytes: number;
   readonly schema: StandardSchemaV1 | undefined;
   readonly tls: TlsOptions | undefined;
