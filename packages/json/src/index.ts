@@ -1,4 +1,6 @@
+export { type ItemParser, type ItemSettings, itemParser, itemSettings } from './item-parser.js';
 export { json } from './json.js';
+export { ndjson } from './ndjson.js';
 export {
   type BodyDecoder,
   type FieldConverter,
