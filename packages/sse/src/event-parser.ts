@@ -1,0 +1,97 @@
+import { type HttpResponse, LineSplitter, TooLargeError } from '@scallion/core';
+
+/** One server-sent event. */
+export interface ServerEvent<Data = string, Type extends string = string> {
+  /** Its type: `'message'` where the server names none. */
+  readonly event: Type;
+  readonly data: Data;
+  /** The last id that the server gave, in this event or an earlier one. Empty where there is none. */
+  readonly id: string;
+}
+
+/** What outlives a connection. */
+export interface StreamState {
+  /** `undefined` until one is given. Empty once the server has reset it. */
+  lastEventId: string | undefined;
+  /** The server's `retry`, in milliseconds. */
+  retry: number | undefined;
+  /** How many events there have been. */
+  count: number;
+}
+
+const COLON = 0x3a;
+const SPACE = 0x20;
+const LONGEST_NAME = 'retry'.length;
+
+/**
+ * Reads one response as the HTML standard's "Interpreting an event stream" says.
+ * eventsource-parser 3.1 is not used: it holds back an event that ends a chunk with CR, loses an `id` that has no data,
+ * and counts its limit in characters, between chunks only.
+ */
+export class EventParser {
+  readonly #state: StreamState;
+  readonly #lines: LineSplitter;
+  #type = '';
+  #data: string[] = [];
+  /** It counts only once its event is complete, or a reconnection would skip that event. */
+  #id: string | undefined;
+  #bytes = 0;
+
+  constructor(state: StreamState, maxItemBytes: number, response: HttpResponse) {
+    this.#state = state;
+    this.#lines = new LineSplitter({
+      maxBytes: () => maxItemBytes - this.#bytes,
+      exceeded: () =>
+        new TooLargeError(`Event ${state.count + 1} is larger than maxItemBytes, ${maxItemBytes}`, { response }),
+    });
+  }
+
+  /** The events that `chunk` completes. The state moves on only as they are taken. */
+  *parse(chunk: Uint8Array): Generator<ServerEvent, void, undefined> {
+    for (const line of this.#lines.split(chunk)) {
+      if (line.length > 0) {
+        this.#readField(line);
+        continue;
+      }
+      const event = this.#dispatch();
+      if (event !== undefined) yield event;
+    }
+  }
+
+  #readField(line: Buffer): void {
+    const colon = line.indexOf(COLON);
+    const nameEnd = colon === -1 ? line.length : colon;
+    if (nameEnd === 0 || nameEnd > LONGEST_NAME) return;
+    const value = line.toString('utf8', line[nameEnd + 1] === SPACE ? nameEnd + 2 : nameEnd + 1);
+    switch (line.toString('latin1', 0, nameEnd)) {
+      case 'data':
+        this.#data.push(value);
+        break;
+      case 'event':
+        this.#type = value;
+        break;
+      case 'id':
+        if (!value.includes('\0')) this.#id = value;
+        break;
+      case 'retry':
+        if (/^\d+$/.test(value)) this.#state.retry = Number(value);
+        return;
+      default:
+        return;
+    }
+    this.#bytes += line.length;
+  }
+
+  #dispatch(): ServerEvent | undefined {
+    const state = this.#state;
+    const data = this.#data;
+    const event = this.#type || 'message';
+    state.lastEventId = this.#id ?? state.lastEventId;
+    this.#type = '';
+    this.#data = [];
+    this.#bytes = 0;
+    if (data.length === 0) return undefined;
+    state.count++;
+    return { event, data: data.join('\n'), id: state.lastEventId ?? '' };
+  }
+}
