@@ -2,7 +2,7 @@ import { type Client, DecodeError, type HttpResponse, ValidationError } from '@s
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { z } from 'zod';
 import { parseJson } from './parse.js';
-import { type JsonOptions, jsonSettings } from './settings.js';
+import { type JsonOptions, jsonSettings, OWN_OPTIONS } from './settings.js';
 
 /** How the items of a stream are read. */
 export interface ItemSettings<Item = unknown> extends Pick<JsonOptions, 'bigint' | 'fields'> {
@@ -30,20 +30,22 @@ export const itemSettings = jsonSettings.pick({ bigint: true, fields: true }).ex
 });
 
 /**
- * Parses the items of a stream as `json` parses a body. Where `settings` has no `bigint` or `fields`, the `json` option of
- * the request or the client gives them. Errors call an item by `noun` and its ordinal, and never quote it.
+ * Parses the items of a stream as `json` parses a body. Where `settings` has no `bigint` or `fields`, they are those of
+ * the stack's `json` for this request. Errors call an item by `noun` and its ordinal, and never quote it.
  */
 export function itemParser(
   noun: string,
   settings: ItemSettings,
   call: { readonly client: Pick<Client, 'stack' | 'defaults'>; readonly request: object },
 ): ItemParser {
-  const name = call.client.stack.layers.find(({ kinds }) => kinds.includes('json'))?.name ?? 'json';
+  const layer = call.client.stack.layers.find(({ kinds }) => kinds.includes('json'));
+  const name = layer?.name ?? 'json';
+  const ofLayer = (layer as { [OWN_OPTIONS]?: JsonOptions } | undefined)?.[OWN_OPTIONS];
   const [ofRequest, ofClient] = [call.request, call.client.defaults].map(
     (options) => (options as Record<string, JsonOptions | undefined>)[name],
   );
-  const bigint = settings.bigint ?? ofRequest?.bigint ?? ofClient?.bigint;
-  const fields = settings.fields ?? ofRequest?.fields ?? ofClient?.fields;
+  const bigint = settings.bigint ?? ofRequest?.bigint ?? ofClient?.bigint ?? ofLayer?.bigint;
+  const fields = settings.fields ?? ofRequest?.fields ?? ofClient?.fields ?? ofLayer?.fields;
   const { schema } = settings;
 
   function decode(text: string, ordinal: number, response: HttpResponse): unknown {

@@ -1,7 +1,7 @@
 import { codec, type Layer, parseSettings, stringifyJson } from '@scallion/core';
 import { parseJson } from './parse.js';
 import { readText } from './read-text.js';
-import { type JsonOptions, type JsonSettings, jsonSettings, Options } from './settings.js';
+import { type JsonOptions, type JsonSettings, jsonSettings, Options, OWN_OPTIONS } from './settings.js';
 
 const BLANK = /^[ \t\r\n]*$/;
 
@@ -16,7 +16,7 @@ export function json<const Name extends string = 'json'>(
 ): Layer<NoInfer<Name>, JsonOptions> {
   const { name, types, ...own } = parseSettings('json()', jsonSettings, settings);
 
-  return codec({
+  const layer = codec({
     name: name as Name,
     kinds: ['json'],
     types: ['application/json', '*+json', ...types],
@@ -31,4 +31,5 @@ export function json<const Name extends string = 'json'>(
       return parseJson(text, call.bigint ?? own.bigint, call.fields ?? own.fields);
     },
   });
+  return Object.freeze({ ...layer, [OWN_OPTIONS]: own });
 }

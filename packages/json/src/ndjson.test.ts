@@ -72,6 +72,8 @@ test('numbers are as exact as json() makes them', async () => {
   expect(await read(chunks, { bigint: 'string', fields })).toEqual(exact);
   const client = answering(chunks, TYPE).with({ stack: standard(), json: { fields } });
   expect(await drain(ndjson(client, { json: { bigint: 'string' } }))).toEqual(exact);
+  const preset = answering(chunks, TYPE).with({ stack: standard({ json: { fields, bigint: 'string' } }) });
+  expect(await drain(ndjson(preset, {}))).toEqual(exact);
 });
 
 test.each([

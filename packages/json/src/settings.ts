@@ -35,6 +35,9 @@ export interface JsonSettings<Name extends string = 'json'> extends JsonOptions 
   types?: readonly (string | RegExp)[];
 }
 
+/** Where the layer keeps its own options, so that streams read numbers as it does. */
+export const OWN_OPTIONS: unique symbol = Symbol.for('scallion.json.ownOptions');
+
 const aFunction = <Signature>() => z.custom<Signature>((value) => typeof value === 'function', 'expected a function');
 const aPattern = z.instanceof(RegExp);
 const aName = z.union([z.string(), aPattern], 'expected a string or a regular expression');
