@@ -1,0 +1,57 @@
+import { dirname, join, resolve, sep } from 'node:path';
+import { rollup } from 'rollup';
+import { dts } from 'rollup-plugin-dts';
+import ts from 'typescript';
+import type { EntryPoint } from './packages.js';
+
+/**
+ * Gives the text of one declaration file for each entry point, in which other packages stay imports.
+ * tsup's own `dts` makes a TypeScript program for each entry and format, at seconds each. This makes one in all.
+ */
+export async function bundleDeclarations(root: string, entryPoints: EntryPoint[]): Promise<Map<EntryPoint, string>> {
+  const files = emitDeclarations(root, entryPoints);
+  const bundles = new Map<EntryPoint, string>();
+  for (const entryPoint of entryPoints) {
+    bundles.set(entryPoint, await bundle(entryPoint.source.replace(/\.ts$/, '.d.ts'), files));
+  }
+  return bundles;
+}
+
+function emitDeclarations(root: string, entryPoints: EntryPoint[]): Map<string, string> {
+  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
+  const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+  const program = ts.createProgram({
+    rootNames: [...entryPoints.map(({ source }) => source), ...fileNames.filter((name) => name.endsWith('.d.ts'))],
+    // `npm run check` checks the types, and doing it again here would take most of the build's time.
+    options: { ...options, noCheck: true, noEmit: false, declaration: true, emitDeclarationOnly: true },
+  });
+  const files = new Map<string, string>();
+  const { diagnostics } = program.emit(undefined, (name, text) => files.set(resolve(name), text));
+  if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+  return files;
+}
+
+async function bundle(input: string, files: Map<string, string>): Promise<string> {
+  const build = await rollup({
+    input,
+    plugins: [
+      {
+        name: 'emitted-declarations',
+        resolveId(id, importer) {
+          if (importer === undefined) return id;
+          const file = resolve(dirname(importer), `${id.replace(/\.js$/, '')}.d.ts`);
+          const isOwn = id.startsWith('.') && file.startsWith(dirname(input) + sep);
+          return isOwn ? file : { id, external: true, moduleSideEffects: false };
+        },
+        load: (id) => files.get(id),
+      },
+      dts(),
+    ],
+  });
+  const { output } = await build.generate({ format: 'es' });
+  const { code, imports } = output[0];
+  // TypeScript names an inferred type by its file where its package does not export it.
+  const hidden = imports.find((id) => id.startsWith('.'));
+  if (hidden) throw new Error(`${input} shows a type that another package does not export, from ${hidden}`);
+  return code;
+}
