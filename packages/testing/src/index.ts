@@ -1,3 +1,4 @@
+export type { Check } from './check.js';
 export type { StubConditions } from './conditions.js';
 export {
   type LocalServer,
@@ -6,8 +7,10 @@ export {
   type ServerSettings,
   startServer,
 } from './local-server.js';
+export { middlewareSuite } from './middleware-suite/middleware-suite.js';
+export type { MiddlewareSuiteSettings, SuiteReply } from './middleware-suite/settings.js';
 export type { RecordedRequest } from './recorded-request.js';
 export type { ReplyFunction, StubReply } from './replies.js';
-export { type StoreCheck, type StoreUnderTest, storeSuite } from './store-suite.js';
+export { type StoreUnderTest, storeSuite } from './store-suite.js';
 export type { Stub } from './stub.js';
 export { type StubAdapter, stubAdapter } from './stub-adapter.js';

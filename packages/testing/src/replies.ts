@@ -37,7 +37,7 @@ export type ReplyFunction = (
 ) => StubReply | Promise<StubReply>;
 
 /** A request that has found its stub. */
-export interface Turn {
+interface Turn {
   readonly request: AdapterRequest;
   readonly call: AdapterCall;
   readonly recorded: RecordedRequest;

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { type Check, toChecks } from './check.js';
 
 /** The shape of a `CacheStore`, so that this package needs no cache. */
 export interface StoreUnderTest {
@@ -9,12 +10,6 @@ export interface StoreUnderTest {
   add(key: string, value: Uint8Array, ttl: number): boolean | Promise<boolean>;
   delete(key: string): void | Promise<void>;
   readonly maxValueBytes?: number;
-}
-
-/** One rule for stores. `run` rejects where the store breaks it. */
-export interface StoreCheck {
-  readonly name: string;
-  readonly run: () => Promise<void>;
 }
 
 /** `newKey` gives a key of the greatest length that nothing else uses; those of one rule differ only in `ending`. */
@@ -161,24 +156,21 @@ const rules: Record<string, Rule> = {
  * @example
  * for (const { name, run } of storeSuite(() => myStore())) test(name, run);
  */
-export function storeSuite(makeStore: () => StoreUnderTest | Promise<StoreUnderTest>): StoreCheck[] {
-  return Object.entries(rules).map(([name, rule]) => ({
-    name,
-    async run() {
-      const store = await makeStore();
-      const stem = randomBytes(KEY_LENGTH / 2).toString('hex');
-      const keys: string[] = [];
-      try {
-        await rule(store, (ending = '') => {
-          const key = stem.slice(ending.length) + ending;
-          keys.push(key);
-          return key;
-        });
-      } finally {
-        await Promise.allSettled(keys.map(async (key) => store.delete(key)));
-      }
-    },
-  }));
+export function storeSuite(makeStore: () => StoreUnderTest | Promise<StoreUnderTest>): Check[] {
+  return toChecks(rules, async (rule) => {
+    const store = await makeStore();
+    const stem = randomBytes(KEY_LENGTH / 2).toString('hex');
+    const keys: string[] = [];
+    try {
+      await rule(store, (ending = '') => {
+        const key = stem.slice(ending.length) + ending;
+        keys.push(key);
+        return key;
+      });
+    } finally {
+      await Promise.allSettled(keys.map(async (key) => store.delete(key)));
+    }
+  });
 }
 
 async function assertHolds(store: StoreUnderTest, key: string, expected: Uint8Array) {

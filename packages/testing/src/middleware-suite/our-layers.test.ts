@@ -1,0 +1,73 @@
+import { bearer, clientCredentials } from '@scallion/auth';
+import { avro } from '@scallion/avro';
+import { cache, dedupe, httpCache } from '@scallion/cache';
+import { circuitBreaker } from '@scallion/circuit-breaker';
+import { redirects } from '@scallion/core';
+import { errorMapping } from '@scallion/error-mapping';
+import { logger, monitor } from '@scallion/instrumentation';
+import { openTelemetry } from '@scallion/instrumentation/otel';
+import { json } from '@scallion/json';
+import { limit } from '@scallion/limit';
+import { hedge, retry } from '@scallion/retry';
+import { standard } from '@scallion/standard';
+import { middlewareSuite, startServer } from '@scallion/testing';
+import { afterAll, describe, test } from 'vitest';
+
+const issuer = await startServer((_request, response) => {
+  response.setHeader('content-type', 'application/json');
+  response.end(JSON.stringify({ access_token: 'issued', token_type: 'Bearer', expires_in: 3600 }));
+});
+afterAll(() => issuer.close());
+
+const ignore = () => {};
+const silent = { debug: ignore, info: ignore, warn: ignore, error: ignore };
+const backoff = { base: 1, max: 5 };
+const value = { body: { name: 'Ada' } };
+
+const Named = { type: 'record', name: 'Named', fields: [{ name: 'name', type: 'string' }] };
+const inAvro = {
+  ...value,
+  client: { headers: { 'content-type': 'avro/binary' } },
+  amendReply(reply) {
+    // A short Avro string: twice its length, then its bytes.
+    reply.body = Buffer.concat([Buffer.of(reply.body.length * 2), Buffer.from(reply.body)]);
+    reply.headers.set('content-type', 'avro/binary');
+  },
+};
+
+const layers = [
+  ['redirects', () => redirects()],
+  ['json', () => json(), value],
+  ['avro', () => avro({ schema: Named }), inAvro],
+  ['errorMapping', () => errorMapping()],
+  ['retry', () => retry({ backoff })],
+  ['retry with keys', () => retry({ backoff, idempotencyKey: true }), { client: { retry: { limit: 1 } } }],
+  ['hedge', () => hedge({ after: 5 })],
+  ['circuitBreaker', () => circuitBreaker()],
+  ['cache', () => cache()],
+  ['cache as a last resort', () => cache({ strategy: 'last-resort' })],
+  ['httpCache', () => httpCache()],
+  ['dedupe', () => dedupe()],
+  ['dedupe that remembers', () => dedupe({ remember: true })],
+  ['logger', () => logger({ logger: silent, verbose: true })],
+  ['monitor', () => monitor(ignore)],
+  ['openTelemetry', () => openTelemetry()],
+  ['bearer', () => bearer({ token: async () => 'token' })],
+  [
+    'clientCredentials',
+    () => clientCredentials({ tokenUrl: issuer.url, clientId: 'a', clientSecret: 'b', proxy: false }),
+  ],
+  ['limit of concurrency', () => limit({ concurrency: 1 })],
+  ['limit of rate', () => limit({ rate: { calls: 5, per: 20 } })],
+  ['limit of a rate over a long period', () => limit({ rate: { calls: 1000, per: 60_000 } })],
+  ['standard', () => standard(), value],
+  [
+    'standard with every layer',
+    () => standard({ logger: { logger: silent }, monitor: ignore, cache: {}, httpCache: {}, retry: { backoff } }),
+    value,
+  ],
+];
+
+describe.for(layers)('%s', ([, makeLayer, settings]) => {
+  for (const { name, run } of middlewareSuite(makeLayer, settings)) test(name, run);
+});
