@@ -1,11 +1,17 @@
-// Prints the counts from vitest's JSON report. Under CI a skipped test is a failure.
-import { readFileSync } from 'node:fs';
+// Adds up vitest's JSON reports and the static checks. Each argument is `<exit status>:<report, if the step has one>`.
+// A skipped test is a failure, and so is a step that failed or left no report without a failed test to show for it.
+import { existsSync, readFileSync } from 'node:fs';
 
-const { numPassedTests, numTotalTests, testResults } = JSON.parse(readFileSync(process.argv[2], 'utf8'));
-const brokenFiles = testResults.filter(
-  (file) => file.status === 'failed' && !file.assertionResults.some((test) => test.status === 'failed'),
-);
-const failed = numTotalTests - numPassedTests + brokenFiles.length;
+let passed = 0;
+let failed = 0;
 
-console.log(`${numPassedTests} passed, ${failed} failed`);
-process.exitCode = failed === 0 && numPassedTests > 0 ? 0 : 1;
+for (const step of process.argv.slice(2)) {
+  const [status, report] = step.split(':');
+  const { numPassedTests = 0, numTotalTests = 0 } = existsSync(report) ? JSON.parse(readFileSync(report, 'utf8')) : {};
+  const isBroken = status !== '0' || (report !== '' && numTotalTests === 0);
+  passed += numPassedTests;
+  failed += Math.max(numTotalTests - numPassedTests, isBroken ? 1 : 0);
+}
+
+console.log(`${passed} passed, ${failed} failed`);
+process.exitCode = failed === 0 && passed > 0 ? 0 : 1;

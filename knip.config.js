@@ -1,0 +1,29 @@
+import manifest from './package.json' with { type: 'json' };
+
+export default {
+  workspaces: {
+    '.': {
+      entry: ['.ci/count.mjs'],
+      // The root lists what the packages need, which packages/checks/src/manifests.check.ts compares.
+      ignoreDependencies: [
+        ...Object.keys(manifest.dependencies).filter((name) => !['zod', '@standard-schema/spec'].includes(name)),
+      ],
+    },
+    // Tests run these as processes of their own, or copy them out.
+    examples: { entry: ['evolving-schema.ts', 'typed-service.ts'] },
+    'packages/avro': { entry: ['src/index.ts', 'test/mutate.ts'] },
+    'packages/checks': {
+      entry: ['consumer/*.ts', 'src/*.check.ts'],
+      // A sample in the manual imports it.
+      ignoreDependencies: ['decimal.js'],
+    },
+  },
+  ignoreBinaries: ['openssl', 'taskset'],
+  ignoreIssues: {
+    // Tests reach the sources of other packages through vitest's aliases, and need no dependency for that.
+    'packages/**/{*.test.ts,*.test-d.ts,test/**}': ['unlisted'],
+    'packages/checks/consumer/*': ['unlisted'],
+    // The class has one name for core and another, with a narrower type, for users.
+    'packages/core/src/message/headers.ts': ['duplicates'],
+  },
+};
