@@ -10,7 +10,7 @@ export const hex = (text: string) => Buffer.from(text.replaceAll(' ', ''), 'hex'
 export const join = (...parts: Uint8Array[]) => Buffer.concat(parts);
 export const sized = (data: string | Uint8Array) => join(long(Buffer.byteLength(data)), Buffer.from(data));
 
-export const SYNC = Buffer.from('0123456789abcdef');
+const SYNC = Buffer.from('0123456789abcdef');
 
 export const header = (schema: unknown, codec = 'null') =>
   join(

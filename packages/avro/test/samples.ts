@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { sharedData } from '../../core/test/shared-data.js';
 
 export const apache = sharedData('apache-avro');
-export const arrow = sharedData('arrow-testing-avro');
+const arrow = sharedData('arrow-testing-avro');
 
 /** The paths of the sample container files; none where the folders are absent. */
 export const containers = (apache && arrow ? [apache, arrow] : []).flatMap((folder) =>

@@ -8,7 +8,7 @@ export interface LogTarget {
 }
 
 export type Level = keyof LogTarget;
-export type Fields = Record<string, unknown>;
+type Fields = Record<string, unknown>;
 export interface LogRecord {
   readonly level: Level;
   readonly message: string;

@@ -5,7 +5,7 @@ import { readPath } from './field-path.js';
 /** Where a response holds a value: at a dotted path in its body, in a header, or wherever a function finds it. */
 export type Source<Body = unknown> = string | { readonly header: string } | ((response: HttpResponse<Body>) => unknown);
 
-export const headerName = z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/, 'must be the name of a header');
+const headerName = z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/, 'must be the name of a header');
 
 export const source = z.union(
   [

@@ -1,7 +1,7 @@
 import { deflateRawSync } from 'node:zlib';
 import avsc from 'avsc';
 
-export const ORDER: avsc.Schema = {
+const ORDER: avsc.Schema = {
   type: 'record',
   name: 'Order',
   fields: [

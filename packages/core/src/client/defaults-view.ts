@@ -3,7 +3,7 @@ import { INSPECT, isSecret, redactHeaders, redactUrl } from '../errors/redaction
 import { copyBody, isPlainObject } from '../message/body.js';
 import type { Location } from '../url/locate.js';
 
-export function hrefOf({ origin, path, query }: Location): string {
+function hrefOf({ origin, path, query }: Location): string {
   return `${origin}${path}${query === '' ? '' : '?'}${query}`;
 }
 

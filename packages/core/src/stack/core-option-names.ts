@@ -2,7 +2,7 @@
 export const CALL_OPTIONS = ['params', 'body', 'form', 'schema', 'stream', 'onBody', 'linkedFrom'] as const;
 
 /** Options that the process, a client and a call all take. */
-export const SHARED_OPTIONS = [
+const SHARED_OPTIONS = [
   'baseUrl',
   'stack',
   'adapter',

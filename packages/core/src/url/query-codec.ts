@@ -4,7 +4,7 @@ import { type Fields, isBlob } from '../message/body.js';
 import { entriesOf, escapeText, itemsOf, refuse, refuseKind, type Scalar, textOf } from './values.js';
 
 /** A value in a query. `undefined` and an empty list leave the key out; `null` gives `key=`. */
-export type QueryValue = Scalar | null | undefined | object;
+type QueryValue = Scalar | null | undefined | object;
 
 /** A query as it may be given. The pairs of a `URLSearchParams` keep their names under every built-in codec. */
 export type QueryInput =
