@@ -87,3 +87,10 @@ test("a deadline that passes in the line gets a cache's fallback", async () => {
   expect((await client.get('a', { timeout: 200 })).source).toBe('stale');
   expect(seen).toEqual(['/a']);
 });
+
+test('a deadline that passes in the line does not open the circuit', async () => {
+  const breaker = circuitBreaker({ failureThreshold: 1 });
+  const { call, url } = await rig(breaker, limit({ rate: { calls: 1, per: 600_000 } }));
+  expect([await call('a'), await call('b', { timeout: 20 })]).toEqual([200, 'TIMEOUT']);
+  expect(breaker.state(url)).toBe('closed');
+});
