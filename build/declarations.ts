@@ -26,10 +26,23 @@ function emitDeclarations(root: string, entryPoints: EntryPoint[]): Map<string, 
     options: { ...options, noCheck: true, noEmit: false, declaration: true, emitDeclarationOnly: true },
   });
   const files = new Map<string, string>();
-  const { diagnostics } = program.emit(undefined, (name, text) => files.set(resolve(name), text));
+  const keep = (name: string, text: string) => files.set(resolve(name), text);
+  const { diagnostics } = program.emit(undefined, keep, undefined, true, { afterDeclarations: [dropSymbolMembers] });
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
   return files;
 }
+
+/** A member keyed by a symbol of our own is of no use to users, and would make two copies of its class differ in type. */
+const dropSymbolMembers: ts.TransformerFactory<ts.SourceFile | ts.Bundle> = (context) => {
+  const visit = (node: ts.Node): ts.Node | undefined =>
+    ts.isClassElement(node) &&
+    node.name &&
+    ts.isComputedPropertyName(node.name) &&
+    ts.isIdentifier(node.name.expression)
+      ? undefined
+      : ts.visitEachChild(node, visit, context);
+  return (file) => ts.visitEachChild(file, visit, context);
+};
 
 async function bundle(input: string, files: Map<string, string>): Promise<string> {
   const build = await rollup({

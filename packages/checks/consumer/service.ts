@@ -11,11 +11,17 @@ assert.notEqual(createOwnClient, createClient, 'there should be two copies of co
 const baseUrl = 'https://service.test';
 const schema = z.object({ tenant: z.string().optional() });
 
-for (const client of [
-  createClient({ baseUrl, stack: standard().use(tenant) }),
-  createClient({ baseUrl, stack: createStack(standard(), bare) }),
-  createClient({ baseUrl, stack: preset }),
-]) {
+const withLayer = createClient({ baseUrl, stack: standard().use(tenant) });
+const withStack = createClient({ baseUrl, stack: createStack(standard(), bare) });
+const withPreset = createClient({ baseUrl, stack: preset });
+const clients: (typeof withLayer)[] = [withLayer, withStack, withPreset];
+
+await withStack.get('/', { tenant: { id: 'acme' } });
+await withPreset.get('/', { tenant: { id: 'acme' }, hedge: false });
+// @ts-expect-error: the id is a string
+await assert.rejects(withPreset.get('/', { tenant: { id: 7 } }), ConfigError);
+
+for (const client of clients) {
   assert.equal((await client.get('/', { schema })).body.tenant, 'public');
   assert.equal((await client.get('/', { schema, tenant: { id: 'acme' }, retry: { limit: 0 } })).body.tenant, 'acme');
   assert.equal((await client.get('/', { schema, tenant: false })).body.tenant, undefined);
