@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -12,6 +13,8 @@ export default defineConfig({
   },
   test: {
     include: ['packages/**/*.test.ts', 'examples/**/*.test.ts'],
+    // On two cores vitest would take one worker, and most tests only wait for a server.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 20_000,
     hookTimeout: 30_000,
     typecheck: { enabled: true, include: ['packages/**/*.test-d.ts'], ignoreSourceErrors: false },
