@@ -44,6 +44,7 @@ afterAll(() => {
   rmSync(folder, { recursive: true, force: true });
 });
 
+const folderFor = (from: string) => join(folder, from.replace(/\W+/g, '-'));
 const local = (code: string) => code.replace(/https?:\/\/[^/'"`]+/g, origin);
 const toRoot = (code: string) =>
   code.replaceAll("'@scallion/core'", "'scallion'").replaceAll("'@scallion/", "'scallion/");
@@ -100,7 +101,7 @@ describe.each([
   let files: string[];
 
   beforeAll(async () => {
-    project = await Project.create(join(folder, from.replace(/\W+/g, '-')), sources());
+    project = await Project.create(folderFor(from), sources());
     const example = readPage('README.md').samples[0]?.code ?? '';
     files = [
       ...writeBoth(project, 'readme', rename(local(`${example}\nconsole.log(JSON.stringify(body));`))),
@@ -150,6 +151,11 @@ describe.each([
       },
     );
   });
+});
+
+test('an install from git, built without the workspace, has the files of the root tarball', async () => {
+  const dist = (from: string) => join(folderFor(from), 'node_modules/scallion/dist');
+  expect(await run(folder, ['diff', '--recursive', dist('a git URL'), dist('the root tarball')])).toBe('');
 });
 
 describe('a layer and a preset built against @scallion/core, in a client from scallion', () => {

@@ -45,7 +45,11 @@ function hostFor(sources: Map<string, string>): ts.CompilerHost {
       const mode = ts.getModeForUsageLocation(source, literal, options);
       const from = (file: string) => ts.resolveModuleName(literal.text, file, options, host, cache, undefined, mode);
       if (!sources.has(importer) || literal.text.startsWith('.')) return from(importer);
-      return [importer, ...lenders].map(from).find(({ resolvedModule }) => resolvedModule) ?? from(importer);
+      return [importer, ...lenders].map(from).find(hasTypes) ?? from(importer);
     });
   return host;
+}
+
+function hasTypes({ resolvedModule }: ts.ResolvedModuleWithFailedLookupLocations): boolean {
+  return resolvedModule?.extension.endsWith('ts') ?? false;
 }
