@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { ConfigError, DecodeError, reasonOf } from '../errors/errors.js';
 import { parseSettings } from '../errors/parse-settings.js';
 import { HeaderMap } from '../message/headers.js';
+import { asWireRequest } from '../message/request.js';
 import { type HttpResponse, NO_BYTES, Reply } from '../message/response.js';
 import { BodyStream } from '../message/response-stream.js';
 import { aFunction } from '../stack/layer.js';
@@ -27,7 +28,8 @@ export function fetchAdapter(settings: FetchAdapterSettings = {}): Adapter {
   parseSettings('fetchAdapter()', Settings, settings);
   const ownFetch = settings.fetch;
 
-  return async (request, call) => {
+  return async (given, call) => {
+    const request = asWireRequest(given);
     checkSupport(request, call);
     const { method, url, headers, body } = request;
     call.touch();

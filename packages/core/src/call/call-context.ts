@@ -4,7 +4,7 @@ import { ScallionError } from '../errors/scallion-error.js';
 import { SECRETS } from '../message/headers.js';
 import type { Outcome } from '../message/outcome.js';
 import type { HttpRequest } from '../message/request.js';
-import type { HttpResponse } from '../message/response.js';
+import { type HttpResponse, isResponse } from '../message/response.js';
 import type { Context, ResolvedOptions, State } from '../stack/context.js';
 import type { Call } from './call.js';
 
@@ -39,8 +39,7 @@ export class CallContext implements Context {
   }
 
   set response(response: HttpResponse) {
-    if (typeof response?.isStreamed !== 'boolean')
-      throw new ConfigError('ctx.response must come from createResponse()');
+    if (!isResponse(response)) throw new ConfigError('ctx.response must come from createResponse()');
     response.request ??= this.#response?.request ?? this.sent ?? this.request;
     (response.headers as { [SECRETS]?: readonly string[] })[SECRETS] = this.request.secrets;
     this.#response = response;
@@ -48,6 +47,11 @@ export class CallContext implements Context {
 
   get hasResponse(): boolean {
     return this.#response !== undefined;
+  }
+
+  /** `response`, or `undefined` where there is none yet. */
+  get responseSoFar(): HttpResponse | undefined {
+    return this.#response;
   }
 
   get options(): ResolvedOptions {

@@ -3,11 +3,12 @@ import { attachRequest, ScallionError } from '../errors/scallion-error.js';
 import { failure, type Outcome } from '../message/outcome.js';
 import type { HttpRequest } from '../message/request.js';
 import type { HttpResponse } from '../message/response.js';
+import { isThenable } from '../message/thenable.js';
 import type { Activity, Lingering } from './activity.js';
 import { CallContext } from './call-context.js';
 import { applySchema } from './deliver.js';
 import type { Exchange } from './exchange.js';
-import { Frame } from './frame.js';
+import { type Errand, Frame } from './frame.js';
 import type { Settings } from './settings.js';
 import { unwatchSignal, watchSignal } from './watch-signal.js';
 
@@ -53,8 +54,12 @@ export class Call implements Lingering {
     this.#activity = activity;
   }
 
-  /** Runs the stack. `settle` must follow, however it ends. */
-  run(): Promise<void> {
+  get isDetached(): boolean {
+    return this.#origin !== undefined;
+  }
+
+  /** Runs the stack, which has ended once no errand comes back. `settle` must follow, however it ends. */
+  run(): Promise<Errand | undefined> {
     this.#activity.enter();
     this.#startDeadline();
     for (const signal of this.settings.signals) watchSignal(signal, this);
@@ -131,7 +136,7 @@ export class Call implements Lingering {
   runDetached(frame: Frame): Promise<void> {
     this.#startDeadline();
     this.#activity.linger(this);
-    const running = frame.run();
+    const running = frame.run() as Promise<void>;
     // Registered first, so that the listeners have been handed over before the layer goes on.
     running.then(
       () => this.#settleDetached({ ok: true, response: frame.ctx.response }, frame.ctx),
@@ -145,8 +150,7 @@ export class Call implements Lingering {
   }
 
   windDown(): void {
-    if (this.#origin !== undefined)
-      this.abort(this.root, new AbortError('The client was closed', { request: this.root.request }));
+    if (this.isDetached) this.abort(this.root, new AbortError('The client was closed', { request: this.root.request }));
     else this.#expectReader(GRACE_MS);
   }
 
@@ -162,7 +166,7 @@ export class Call implements Lingering {
     const innermost = listOf(this.#lastFrame).filter(
       (frame) => !frame.isDone && frame.pending === 0 && !frame.ctx.isWaiting && aborted.includes(frame.ctx),
     );
-    for (const frame of innermost) frame.fail(reason);
+    for (const frame of innermost) frame.interrupt(reason);
     for (const exchange of listOf(this.#lastExchange)) if (exchange.ctx.reason !== undefined) exchange.cancel(reason);
     for (const ctx of aborted) ctx.announceAbort();
     if (target !== this.root) return;
@@ -254,7 +258,7 @@ export class Call implements Lingering {
     for (const listener of this.#listeners.splice(0)) {
       try {
         const result = listener(outcome);
-        if (result instanceof Promise) result.catch(ignore);
+        if (isThenable(result)) result.then(undefined, ignore);
       } catch {
         // A failing monitor or store must not fail the call.
       }

@@ -6,7 +6,7 @@ import { type TlsOptions, withoutClientCertificate } from '../message/credential
 import type { HttpHeaders } from '../message/headers.js';
 import { isRepeatable } from '../message/outcome.js';
 import { type HttpRequest, peekBody } from '../message/request.js';
-import { canHaveBody, type HttpResponse, Reply } from '../message/response.js';
+import { canHaveBody, type HttpResponse, isResponse, Reply } from '../message/response.js';
 import { BodyStream } from '../message/response-stream.js';
 import type { Progress } from '../stack/context.js';
 import type { CallContext } from './call-context.js';
@@ -148,7 +148,7 @@ export class Exchange implements AdapterCall, UploadWatcher {
 
   #receive(answer: HttpResponse): void {
     try {
-      if (typeof answer?.isStreamed !== 'boolean') throw new ConfigError('The adapter must return createResponse(…)');
+      if (!isResponse(answer)) throw new ConfigError('The adapter must return createResponse(…)');
       answer.request = this.#sent as HttpRequest;
       if (this.isOver) answer.stream.cancel();
       else if (this.#callerWantsStream(answer.status)) this.#answer(this.#stream(answer));
@@ -255,7 +255,10 @@ export class Exchange implements AdapterCall, UploadWatcher {
   }
 
   #onIdle(): void {
-    this.cancel(timedOut('idle', this.#idleLimit as number, { request: this.ctx.request }));
+    const error = timedOut('idle', this.#idleLimit as number, { request: this.ctx.request });
+    // The timer was set from a socket's callback, in the async context of whichever call opened it.
+    this.#frame.interrupt(error);
+    this.cancel(error);
   }
 
   #abortAdapter(reason: unknown): void {

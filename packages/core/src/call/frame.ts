@@ -1,11 +1,15 @@
 import { ConfigError } from '../errors/errors.js';
 import { failure, type Outcome } from '../message/outcome.js';
 import type { HttpResponse } from '../message/response.js';
+import { isThenable } from '../message/thenable.js';
 import type { Context, Next } from '../stack/context.js';
 import type { Passage } from '../stack/layer.js';
 import type { Step } from '../stack/pipeline.js';
 import { CallContext } from './call-context.js';
 import { Exchange } from './exchange.js';
+
+/** What the outermost frame resolves to when it has work for the caller to run. It returns the frame's next promise. */
+export type Errand = () => Promise<Errand | undefined>;
 
 const ignore = (): void => {};
 
@@ -24,9 +28,11 @@ export class Frame implements Passage<never, never> {
   kept = undefined as never;
   readonly #index: number;
   readonly #parent: Frame | undefined;
+  /** An answer that an outer layer left on the context is not this layer's choice. */
+  readonly #inherited: HttpResponse | undefined;
   /** Without these, the frame's end goes straight to its parent's `after`. */
-  #promise: Promise<void> | undefined;
-  #resolve: (() => void) | undefined;
+  #promise: Promise<Errand | undefined> | undefined;
+  #resolve: ((errand?: Errand) => void) | undefined;
   #reject: ((error: unknown) => void) | undefined;
   /** The run of the inner layers on this frame's own context. */
   #inner: Frame | undefined;
@@ -36,6 +42,7 @@ export class Frame implements Passage<never, never> {
     this.ctx = ctx;
     this.#index = index;
     this.#parent = parent;
+    this.#inherited = ctx.responseSoFar;
     this.earlier = ctx.call.addFrame(this);
   }
 
@@ -51,13 +58,11 @@ export class Frame implements Passage<never, never> {
     return this.ctx.call.settings.pipeline.steps[this.#index];
   }
 
-  run(): Promise<void> {
-    this.#promise = new Promise((resolve, reject) => {
-      this.#resolve = resolve;
-      this.#reject = reject;
-    });
+  /** Only the outermost frame of a call that has a caller ever resolves to an errand. */
+  run(): Promise<Errand | undefined> {
+    const promise = this.#makePromise();
     this.#start();
-    return this.#promise;
+    return promise;
   }
 
   succeed(): void {
@@ -74,6 +79,34 @@ export class Frame implements Passage<never, never> {
     this.#promise?.catch(ignore);
   }
 
+  /**
+   * Fails the frame from outside its call. The `after` halves must not run in the async context of whoever did that, which
+   * may be another user's, and the caller's own `await` is a way back that costs other calls nothing.
+   */
+  interrupt(error: unknown): void {
+    let outermost: Frame = this;
+    while (outermost.#parent !== undefined) outermost = outermost.#parent;
+    const hasCaller = !outermost.isDone && !outermost.ctx.call.isDetached;
+    if (this.#reject !== undefined || !hasCaller) {
+      this.fail(error);
+    } else if (this.#finish()) {
+      const wakeCaller = outermost.#resolve as (errand: Errand) => void;
+      const rest = outermost.#makePromise();
+      wakeCaller(() => {
+        (this.#parent as Frame).#runAfter(failure(error));
+        return rest;
+      });
+    }
+  }
+
+  #makePromise(): Promise<Errand | undefined> {
+    this.#promise = new Promise((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
+    });
+    return this.#promise;
+  }
+
   #start(): void {
     const { ctx } = this;
     const step = this.#step;
@@ -87,7 +120,7 @@ export class Frame implements Passage<never, never> {
         handling.then(this.#onReturn.bind(this), this.fail.bind(this));
       } else {
         const kept = step.layer.before?.(ctx, step.options);
-        if (kept instanceof Promise) kept.then(this.#goInward.bind(this), this.fail.bind(this));
+        if (isThenable(kept)) Promise.resolve(kept).then(this.#goInward.bind(this), this.fail.bind(this));
         else this.#goInward(kept);
       }
     } catch (error) {
@@ -113,7 +146,7 @@ export class Frame implements Passage<never, never> {
     this.outcome = outcome;
     try {
       const result = this.#step?.layer.after?.(this.ctx, this);
-      if (result instanceof Promise) result.then(this.#goOutward.bind(this)).catch(this.fail.bind(this));
+      if (isThenable(result)) Promise.resolve(result).then(this.#goOutward.bind(this)).catch(this.fail.bind(this));
       else this.#goOutward(result);
     } catch (error) {
       this.fail(error);
@@ -142,7 +175,7 @@ export class Frame implements Passage<never, never> {
     }
     const inner = new Frame(ctx, this.#index + 1, this);
     if (ctx === this.ctx) this.#inner = inner;
-    return inner.run();
+    return inner.run() as Promise<void>;
   }
 
   #onReturn(): void {
@@ -171,7 +204,8 @@ export class Frame implements Passage<never, never> {
 
   /** A layer that has not chosen an answer stands by that of the fork that finished last. */
   #adoptForkResponse(): void {
-    if (this.#lastFork?.hasResponse && !this.ctx.hasResponse) this.ctx.response = this.#lastFork.response;
+    const hasChosen = this.ctx.responseSoFar !== this.#inherited;
+    if (this.#lastFork?.hasResponse && !hasChosen) this.ctx.response = this.#lastFork.response;
   }
 
   #refuse(what: string): Promise<never> {

@@ -42,5 +42,7 @@ export function toWireRequest(
   const headers = isAbroad ? harmlessHeaders(request.headers, settings.forwardHeaders) : new HeaderMap(request.headers);
   if (needsIdentity) headers.set('accept-encoding', 'identity');
   const remake = typeof given === 'function' ? (given as () => unknown) : undefined;
-  return new WireRequest(request, toWireBody(body, remake, headers, watcher), headers);
+  const wire = new WireRequest(request, toWireBody(body, remake, headers, watcher), headers);
+  wire.method = checkMethod(request.method);
+  return wire;
 }

@@ -28,7 +28,8 @@ export async function send(
   const call = new Call(settings, request, home, activity);
   let response: HttpResponse;
   try {
-    await call.run();
+    let errand = await call.run();
+    while (errand !== undefined) errand = await errand();
     for (const { layer, options } of settings.pipeline.finishers) {
       const finishing = layer.onAnswer?.(call.root, options);
       if (finishing !== undefined) await call.root.waitFor(finishing);

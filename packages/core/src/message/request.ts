@@ -29,6 +29,16 @@ export const NO_REDIRECTS: readonly HttpRequest[] = Object.freeze([]);
 
 type RequestFields = Pick<HttpRequest, 'method' | 'route' | 'via' | 'secrets'>;
 
+/** A spread or a deep comparison sees own, enumerable properties only, so each request takes these from its class. */
+function asOwnProperty(prototype: object, name: string): PropertyDescriptor {
+  return { ...Object.getOwnPropertyDescriptor(prototype, name), enumerable: true };
+}
+
+/** Also serves a spread copy of a request, which has no class. */
+function cloneRequest(this: HttpRequest): HttpRequest {
+  return new LayerRequest(this, targetOf(this), new HeaderMap(this.headers), peekBody(this));
+}
+
 abstract class RequestHead {
   method: string;
   route: string | undefined;
@@ -36,6 +46,7 @@ abstract class RequestHead {
   via: readonly HttpRequest[];
   readonly secrets: readonly string[];
   abstract body: unknown;
+  readonly clone = cloneRequest;
   #target: Target;
   #url: URL | undefined;
 
@@ -46,6 +57,7 @@ abstract class RequestHead {
     this.via = fields.via;
     this.secrets = fields.secrets;
     this.#target = target;
+    Object.defineProperty(this, 'url', OWN_URL);
   }
 
   /** Where a request goes, as of now. */
@@ -70,10 +82,6 @@ abstract class RequestHead {
     return targetOf(this).origin;
   }
 
-  clone(): HttpRequest {
-    return new LayerRequest(this, targetOf(this), new HeaderMap(this.headers), peekBody(this));
-  }
-
   toJSON(): object {
     const { method, url, headers, secrets } = this;
     return { method, url: redactUrl(url, secrets), headers: redactHeaders(headers, secrets) };
@@ -92,6 +100,7 @@ export class LayerRequest extends RequestHead implements HttpRequest {
   constructor(fields: RequestFields, target: Target, headers: HttpHeaders, body: unknown) {
     super(fields, target, headers);
     this.#body = body;
+    Object.defineProperty(this, 'body', OWN_BODY);
   }
 
   get body(): unknown {
@@ -120,7 +129,17 @@ export class WireRequest<Body> extends RequestHead implements HttpRequest {
   }
 }
 
+const OWN_URL = asOwnProperty(RequestHead.prototype, 'url');
+const OWN_BODY = asOwnProperty(LayerRequest.prototype, 'body');
+
 export const { targetOf } = RequestHead;
+
+/** An adapter that wraps another may pass it `{ ...request, headers }`, which has no `origin` and prints its secrets. */
+export function asWireRequest<Body>(request: HttpRequest & { body: Body }): WireRequest<Body> {
+  return request instanceof WireRequest
+    ? request
+    : new WireRequest(request, request.body, new HeaderMap(request.headers));
+}
 
 /** The body without the copy, for code that only reads it. */
 export function peekBody(request: HttpRequest): unknown {

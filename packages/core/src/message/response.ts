@@ -221,6 +221,11 @@ function toContent(body: unknown, headers: HttpHeaders): Uint8Array | BodyStream
   }
 }
 
+/** Not by `instanceof`, since it may come from another copy of core. A spread copy has the fields but no methods. */
+export function isResponse(value: HttpResponse | undefined): value is HttpResponse {
+  return typeof value?.isStreamed === 'boolean' && typeof value.text === 'function';
+}
+
 /** A response to HEAD, a 204 and a 304 have no body, whatever their headers describe. */
 export function canHaveBody(method: string, status: number): boolean {
   return method !== 'HEAD' && status !== 204 && status !== 304;

@@ -1,6 +1,7 @@
 import { parseSettings } from '../errors/parse-settings.js';
 import type { HttpRequest } from '../message/request.js';
 import type { HttpResponse } from '../message/response.js';
+import { isThenable } from '../message/thenable.js';
 import type { Context } from './context.js';
 import { aFunction, defineMiddleware, type Layer } from './layer.js';
 
@@ -30,6 +31,5 @@ export function after<const Name extends string>(
 
 /** A callback's value means nothing, but a promise of any make is waited for. */
 function awaitable(result: unknown): Promise<void> | undefined {
-  const isPending = typeof (result as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
-  return isPending ? Promise.resolve(result).then(() => {}) : undefined;
+  return isThenable(result) ? Promise.resolve(result).then(() => {}) : undefined;
 }

@@ -7,6 +7,7 @@ import { needsEncoding } from '../message/body.js';
 import { matchMediaTypes, readContentType } from '../message/media-type.js';
 import { type HttpRequest, peekBody } from '../message/request.js';
 import type { HttpResponse } from '../message/response.js';
+import { isThenable } from '../message/thenable.js';
 import { aFunction, aSchema, defineMiddleware, type InputOf, type Layer, type OptionsFor } from './layer.js';
 
 /** What `codec` takes. */
@@ -73,7 +74,7 @@ export function codec<const Name extends string, Schema extends StandardSchemaV1
     if (type === null) request.headers.set('content-type', DEFAULT_TYPE);
     try {
       const body = encode(value, request, settings);
-      if (body instanceof Promise) return awaitEncoding(request, body);
+      if (isThenable(body)) return awaitEncoding(request, Promise.resolve(body));
       request.body = body;
     } catch (cause) {
       refuseValue(request, cause);
@@ -95,7 +96,7 @@ export function codec<const Name extends string, Schema extends StandardSchemaV1
     if (!isOwnType(response.mediaType)) return undefined;
     try {
       const body = decode(response, settings);
-      if (body instanceof Promise) return awaitBody(response, body);
+      if (isThenable(body)) return awaitBody(response, body);
       response.body = body;
     } catch (cause) {
       refuseBody(response, cause);
@@ -103,7 +104,7 @@ export function codec<const Name extends string, Schema extends StandardSchemaV1
     return undefined;
   }
 
-  async function awaitBody(response: HttpResponse, body: Promise<unknown>): Promise<void> {
+  async function awaitBody(response: HttpResponse, body: PromiseLike<unknown>): Promise<void> {
     try {
       response.body = await body;
     } catch (cause) {

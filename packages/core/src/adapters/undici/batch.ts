@@ -1,9 +1,11 @@
-// From `node:timers`, so that a user's fake clock does not hold responses back.
 import { setImmediate } from 'node:timers';
 
 interface Deliverable {
   deliver(): void;
 }
+
+// Taken now, since fake clocks replace the global and the module's export, and would hold every later response back.
+const afterPoll = setImmediate;
 
 let waiting: Deliverable[] = [];
 
@@ -12,7 +14,7 @@ let waiting: Deliverable[] = [];
  * with no system call in between, keeps its code and data in the processor's caches, and saves a tenth of a call.
  */
 export function deliverInBatch(response: Deliverable): void {
-  if (waiting.push(response) === 1) setImmediate(deliverAll);
+  if (waiting.push(response) === 1) afterPoll(deliverAll);
 }
 
 function deliverAll(): void {

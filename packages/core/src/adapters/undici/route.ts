@@ -1,8 +1,9 @@
 import { isIP, type Socket } from 'node:net';
 import type { TLSSocket } from 'node:tls';
 import { buildConnector } from 'undici';
-import { ConnectionError, timedOut } from '../../errors/errors.js';
+import { ConfigError, ConnectionError, timedOut } from '../../errors/errors.js';
 import { withoutClientCertificate } from '../../message/credentials.js';
+import { isHttp } from '../../url/locate.js';
 import type { AdapterCall, AdapterRequest } from '../adapter.js';
 import { toNetworkError } from '../network-error.js';
 import type { Connection } from './connection.js';
@@ -36,6 +37,7 @@ export class Route {
   readonly #connector: buildConnector.connector;
 
   constructor({ url, headers }: AdapterRequest, { tls }: AdapterCall, settings: SocketSettings) {
+    if (!isHttp(url)) throw new ConfigError('The URL must start with http:// or https://');
     const { http2 = false, socketPath } = settings;
     const isSecure = url.protocol === 'https:';
     this.mayMultiplex = http2 && isSecure;

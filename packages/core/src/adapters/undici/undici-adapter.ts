@@ -3,6 +3,7 @@ import type { Dispatcher } from 'undici';
 import { z } from 'zod';
 import { ConfigError } from '../../errors/errors.js';
 import { parseSettings } from '../../errors/parse-settings.js';
+import { asWireRequest } from '../../message/request.js';
 import type { HttpResponse } from '../../message/response.js';
 import type { Adapter, AdapterCall, AdapterRequest } from '../adapter.js';
 import { toDispatchOptions } from './http1-connection.js';
@@ -63,8 +64,9 @@ export function undiciAdapter(settings: UndiciAdapterSettings = {}): Adapter {
     return pool;
   }
 
-  function send(request: AdapterRequest, call: AdapterCall): Promise<HttpResponse> {
+  function send(given: AdapterRequest, call: AdapterCall): Promise<HttpResponse> {
     try {
+      const request = asWireRequest(given);
       checkMethod(request);
       return new Trip(poolFor, request, call).send();
     } catch (error) {
@@ -86,7 +88,8 @@ function checkMethod(request: AdapterRequest): void {
     throw new ConfigError('CONNECT cannot be sent. For a tunnel, set `proxy`', { request });
 }
 
-async function sendThrough(dispatcher: Dispatcher, request: AdapterRequest, call: AdapterCall): Promise<HttpResponse> {
+async function sendThrough(dispatcher: Dispatcher, given: AdapterRequest, call: AdapterCall): Promise<HttpResponse> {
+  const request = asWireRequest(given);
   checkMethod(request);
   if (call.tls !== undefined || (call.proxy !== 'env' && call.proxy !== false)) {
     throw new ConfigError('`tls` and `proxy` cannot be applied to a `dispatcher`. Set them on the dispatcher', {
