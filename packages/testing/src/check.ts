@@ -10,6 +10,8 @@ export interface Check {
 
 /** How long a check waits for what should happen at once. Only a failing one waits that long. */
 export const PATIENCE = 3000;
+/** Ends a call that hangs, but late enough for a rule to complain first. */
+export const CALL_TIMEOUT = 4 * PATIENCE;
 
 /** Refuses the thing itself where a function that makes it is due. A plain layer or an adapter has two parameters. */
 export function checkFactory(owner: string, make: unknown, what: string): void {
@@ -34,9 +36,10 @@ export function toChecks<Rule>(rules: Record<string, Rule>, apply: (rule: Rule) 
 
 /** Waits for a condition, and fails with `complaint` where it does not come true. */
 export async function eventually(isTrue: () => boolean, complaint: string): Promise<void> {
-  // Counting polls rather than time means that a stalled process loses none of its patience.
+  const limit = performance.now() + PATIENCE;
   for (let polls = 0; !isTrue(); polls++) {
-    assert.ok(polls < PATIENCE / 10, complaint);
+    // Polls count too, so that a process that was stalled gets to catch up.
+    assert.ok(performance.now() < limit || polls < 50, complaint);
     await sleep(10);
   }
 }

@@ -1,3 +1,5 @@
+export { adapterSuite } from './adapter-suite/adapter-suite.js';
+export type { AdapterSuiteSettings } from './adapter-suite/settings.js';
 export type { Check } from './check.js';
 export type { StubConditions } from './conditions.js';
 export {

@@ -55,6 +55,14 @@ describe.concurrent('storeSuite', () => {
   test.for(faults)('fails a store that %s', async ([, rule, breakIt], { expect }) => {
     const store = soundStore();
     const check = storeSuite(() => ({ ...store, ...breakIt(store) })).find(({ name }) => name.includes(rule));
-    await expect(check.run()).rejects.toMatchObject({ code: 'ERR_ASSERTION' });
+    await expect(check.run()).rejects.toMatchObject({
+      code: 'ERR_ASSERTION',
+      message: expect.stringContaining(`Broken rule: ${check.name}. `),
+    });
+  });
+
+  test('has a broken store here for every rule', ({ expect }) => {
+    const failed = faults.map(([, rule]) => storeSuite(soundStore).find(({ name }) => name.includes(rule)).name);
+    expect(new Set(failed)).toEqual(new Set(storeSuite(soundStore).map(({ name }) => name)));
   });
 });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Check, toChecks } from './check.js';
+import { type Check, checkFactory, toChecks } from './check.js';
 
 /** The shape of a `CacheStore`, so that this package needs no cache. */
 export interface StoreUnderTest {
@@ -157,6 +157,7 @@ const rules: Record<string, Rule> = {
  * for (const { name, run } of storeSuite(() => myStore())) test(name, run);
  */
 export function storeSuite(makeStore: () => StoreUnderTest | Promise<StoreUnderTest>): Check[] {
+  checkFactory('storeSuite()', makeStore, 'a store');
   return toChecks(rules, async (rule) => {
     const store = await makeStore();
     const stem = randomBytes(KEY_LENGTH / 2).toString('hex');

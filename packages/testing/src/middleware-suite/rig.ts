@@ -7,7 +7,7 @@ import {
   type Middleware,
   type StackEntry,
 } from '@scallion/core';
-import { PATIENCE } from '../check.js';
+import { CALL_TIMEOUT } from '../check.js';
 import { Service } from './service.js';
 import type { MiddlewareSuiteSettings } from './settings.js';
 
@@ -44,7 +44,7 @@ export function createRig(layer: StackEntry, settings: MiddlewareSuiteSettings, 
     baseUrl: 'https://service.test',
     ...extras.options,
     ...settings.client,
-    timeout: PATIENCE * 2,
+    timeout: CALL_TIMEOUT,
     stack: createStack(...layers),
     adapter: service.adapter,
   };
