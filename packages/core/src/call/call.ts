@@ -75,6 +75,11 @@ export class Call implements Lingering {
     for (const exchange of listOf(this.#lastExchange)) exchange.cancelIfDropped();
   }
 
+  /** Holds work that follows the stack to the deadline, unless that has passed and a layer has answered all the same. */
+  waitToFinish(work: PromiseLike<void>): PromiseLike<void> {
+    return this.root.reason === undefined ? this.root.waitFor(work) : work;
+  }
+
   settle(outcome: Outcome): void {
     this.#stamp(outcome);
     this.#notify(outcome);

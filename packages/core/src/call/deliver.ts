@@ -2,12 +2,17 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { ValidationError } from '../errors/errors.js';
 import { HttpError } from '../errors/http-error.js';
 import type { HttpResponse } from '../message/response.js';
+import { isThenable } from '../message/thenable.js';
 import type { Settings } from './settings.js';
 
-/** Replaces `body` with the schema's output. */
-export async function applySchema(schema: StandardSchemaV1, response: HttpResponse): Promise<void> {
+/** Replaces `body` with the schema's output. It returns a promise only for a schema that does. */
+export function applySchema(schema: StandardSchemaV1, response: HttpResponse): PromiseLike<void> | undefined {
   if (!response.ok) throw new HttpError(response);
-  const result = await schema['~standard'].validate(response.body);
+  const result = schema['~standard'].validate(response.body);
+  return isThenable(result) ? result.then((settled) => accept(settled, response)) : accept(result, response);
+}
+
+function accept(result: StandardSchemaV1.Result<unknown>, response: HttpResponse): undefined {
   if (result.issues)
     throw new ValidationError('The response does not fit the schema', { response, issues: result.issues });
   response.body = result.value;

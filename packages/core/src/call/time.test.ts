@@ -169,3 +169,16 @@ describe('ctx.waitFor', () => {
     expect(await ask(never(), { timeout: 20 })).toBe('TIMEOUT');
   });
 });
+
+it('holds an async schema to the deadline, but lets it check a fallback', async () => {
+  const schemaOf = (validate) => ({ '~standard': { version: 1, vendor: 'test', validate } });
+  const fallback = async (ctx, next) => {
+    await next().catch(() => {});
+    ctx.response = createResponse({ body: 'fallback' });
+  };
+  const client = createClient({ baseUrl: 'http://service.test', stack: createStack(fallback), timeout: 20 });
+  const hanging = client.get('/', { adapter: async () => createResponse(), schema: schemaOf(never) });
+  await expect(hanging).rejects.toThrow(TimeoutError);
+  const late = client.get('/', { adapter: never, schema: schemaOf(async (value) => ({ value })) });
+  expect((await late).body).toBe('fallback');
+});

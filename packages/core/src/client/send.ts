@@ -32,11 +32,12 @@ export async function send(
     while (errand !== undefined) errand = await errand();
     for (const { layer, options } of settings.pipeline.finishers) {
       const finishing = layer.onAnswer?.(call.root, options);
-      if (finishing !== undefined) await call.root.waitFor(finishing);
+      if (finishing !== undefined) await call.waitToFinish(finishing);
     }
     response = call.root.response;
     if (settings.stream || response.isStreamed) call.startStreaming(response);
-    if (settings.schema !== undefined) await applySchema(settings.schema, response);
+    const checking = settings.schema && applySchema(settings.schema, response);
+    if (checking !== undefined) await call.waitToFinish(checking);
     if (settings.onBody !== undefined && settings.streamsStatus(response.status))
       await driveOnBody(settings.onBody, response);
   } catch (error) {

@@ -2,8 +2,7 @@ import type { Fields } from '../message/body.js';
 import type { Scalar } from './values.js';
 
 /** A value for a template variable. */
-type ParamValue =
-  Scalar | Iterable<Scalar | readonly [string, Scalar]> | Record<string, Scalar> | { toJSON(): string };
+type ParamValue = Scalar | Iterable<Scalar | readonly [string, Scalar]> | Record<string, Scalar> | { toJSON(): string };
 
 type Expressions<Url> = Url extends `${string}{${infer Expression}}${infer Rest}`
   ? Expression | Expressions<Rest>
