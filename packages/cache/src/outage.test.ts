@@ -76,7 +76,7 @@ for (const library of ['redis', 'ioredis', 'memjs']) {
     test('go on while the server is frozen, and cache again once it thaws', async () => {
       const { server, both } = await setUp();
       await both((client) => client.expectCaching('/before'));
-      server.freeze();
+      await server.freeze();
       await both((client) => client.expectToCope('/before'));
       server.thaw();
       await both((client) => client.expectCaching('/after'));

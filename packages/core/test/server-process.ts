@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { accessSync, constants, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { type AddressInfo, connect, createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -9,7 +9,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 export interface ServerProcess {
   readonly port: number;
   /** Halts it with its sockets open, as a hung machine would. */
-  freeze(): void;
+  freeze(): Promise<void>;
   thaw(): void;
   /** Ends it with no chance to close anything. */
   kill(): Promise<void>;
@@ -42,7 +42,10 @@ export async function startProcess(
   const keep = (text: unknown) => {
     output = `${output}${text}`.slice(-4000);
   };
-  const freeze = () => void child.kill('SIGSTOP');
+  const freeze = async () => {
+    child.kill('SIGSTOP');
+    while (hasRunningThread(child.pid)) await new Promise(setImmediate);
+  };
   const thaw = () => void child.kill('SIGCONT');
   const terminate = () => {
     child.kill();
@@ -105,4 +108,11 @@ function isListening(port: number): Promise<boolean> {
       () => false,
     )
     .finally(() => socket.destroy());
+}
+
+/** A signal stops threads one by one, and until the last has stopped a server may still answer. Only Linux shows this. */
+function hasRunningThread(pid: number | undefined) {
+  const threads = `/proc/${pid}/task`;
+  const isRunning = (thread: string) => /^State:\s+[RSD]/m.test(readFileSync(`${threads}/${thread}/status`, 'utf8'));
+  return existsSync(threads) && readdirSync(threads).some(isRunning);
 }

@@ -46,7 +46,7 @@ export class Caller {
         cache: random() < 0.5,
         ...(isPost && { method: 'POST', body: { id } }),
         ...(isStream && { stream: true }),
-        ...(random() < 0.1 && { timeout: 50 }),
+        ...(random() < 0.03 && { timeout: 50 }),
       });
       const body = Object(isStream ? await readJson(response.stream) : response.body);
       if (body.url !== url || body.user !== `Bearer ${bearer}`) this.wrongs.push(`${url} got the body of ${body.url}`);

@@ -66,7 +66,7 @@ describe.skipIf(redisServer.isMissing)('on Redis', () => {
       const settings = { rate: { calls: 10_000, per: LONG }, redisTimeout: 400 };
       const { call, redis, events } = await member(library, server.port, settings);
       const asked = vi.spyOn(redis, 'eval');
-      if (fault === 'frozen') server.freeze();
+      if (fault === 'frozen') await server.freeze();
       else await server.kill();
       for (let count = 0; count < 20; count++) expect(await call('a')).toBe(200);
       expect(asked.mock.calls.length).toBeLessThan(10);
