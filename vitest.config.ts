@@ -34,7 +34,12 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'types',
-          typecheck: { enabled: true, only: true, include: ['packages/**/*.test-d.ts'], ignoreSourceErrors: false },
+          typecheck: {
+            enabled: true,
+            only: true,
+            include: ['packages/**/*.test-d.ts', 'examples/**/*.test-d.ts'],
+            ignoreSourceErrors: false,
+          },
         },
       },
     ],
