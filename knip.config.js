@@ -11,8 +11,6 @@ export default {
     },
     // Tests run these entries as processes of their own, or copy them out.
     examples: { entry: ['evolving-schema.ts', 'typed-service.ts'] },
-    // In the workspace, its declarations name their types.
-    'examples/company-preset': { ignoreDependencies: ['@scallion/error-mapping', '@scallion/json'] },
     'packages/avro': { entry: ['src/index.ts', 'test/mutate.ts'] },
     'packages/checks': {
       entry: ['consumer/*.ts', 'src/*.check.ts'],

@@ -85,17 +85,8 @@ importers:
   examples/company-preset:
     dependencies:
       '@acme/request-signing':
-        specifier: link:../request-signing/src
-        version: link:../request-signing/src
-      '@scallion/error-mapping':
         specifier: workspace:^
-        version: link:../../packages/error-mapping
-      '@scallion/json':
-        specifier: workspace:^
-        version: link:../../packages/json
-      '@scallion/retry':
-        specifier: workspace:^
-        version: link:../../packages/retry
+        version: link:../request-signing
       '@scallion/standard':
         specifier: workspace:^
         version: link:../../packages/standard
@@ -106,6 +97,9 @@ importers:
       '@scallion/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@scallion/retry':
+        specifier: workspace:*
+        version: link:../../packages/retry
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43

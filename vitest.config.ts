@@ -10,6 +10,7 @@ const ALONE = ['packages/bench/src/soak/soak.test.ts', 'packages/cache/src/outag
 export default defineConfig({
   resolve: {
     alias: [
+      { find: '@acme/request-signing', replacement: `${packages}/../examples/request-signing/src/index.ts` },
       { find: '@scallion/instrumentation/otel', replacement: `${packages}/instrumentation/src/otel.ts` },
       { find: /^@scallion\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
     ],

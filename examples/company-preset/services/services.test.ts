@@ -1,11 +1,8 @@
 import { CircuitOpenError } from '@scallion/circuit-breaker';
-import { expect, it, onTestFinished, vi } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { key, startSignedService } from '../../request-signing/test/signed-service.js';
 import { billingClient } from './billing.js';
 import { storefrontClient } from './storefront.js';
-
-// The real layer, from its sources, so that this runs without a build.
-vi.mock('@acme/request-signing', () => import('../../request-signing/src/index.js'));
 
 const quickly = { retry: { backoff: { base: 1 } } };
 

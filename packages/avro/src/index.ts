@@ -8,4 +8,4 @@ export {
   type SchemaRegistrySettings,
   schemaRegistry,
 } from './registry/schema-registry.js';
-export type { AvroFraming, AvroOptions, AvroSchema, AvroSettings } from './settings.js';
+export type { AvroOptions, AvroSchema, AvroSettings } from './settings.js';

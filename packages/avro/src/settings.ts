@@ -8,7 +8,7 @@ import { type Schema, schemaFromSetting } from './schema/schema.js';
 export type AvroSchema = string | object;
 
 /** How a body wraps its values. */
-export type AvroFraming = 'datum' | 'container' | 'single-object' | 'confluent';
+type AvroFraming = 'datum' | 'container' | 'single-object' | 'confluent';
 
 /** What a call or a client may pass under the layer's name. Each replaces the layer's own setting. */
 export interface AvroOptions {

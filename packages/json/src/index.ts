@@ -1,4 +1,4 @@
-export { type ItemParser, type ItemSettings, itemParser, itemSettings } from './item-parser.js';
+export { type ItemSettings, itemParser, itemSettings } from './item-parser.js';
 export { json } from './json.js';
 export { ndjson } from './ndjson.js';
 export {

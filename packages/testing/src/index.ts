@@ -10,9 +10,9 @@ export {
   startServer,
 } from './local-server.js';
 export { middlewareSuite } from './middleware-suite/middleware-suite.js';
-export type { MiddlewareSuiteSettings, SuiteReply } from './middleware-suite/settings.js';
+export type { MiddlewareSuiteSettings } from './middleware-suite/settings.js';
 export type { RecordedRequest } from './recorded-request.js';
 export type { ReplyFunction, StubReply } from './replies.js';
-export { type StoreUnderTest, storeSuite } from './store-suite.js';
+export { storeSuite } from './store-suite.js';
 export type { Stub } from './stub.js';
 export { type StubAdapter, stubAdapter } from './stub-adapter.js';

@@ -293,7 +293,8 @@ export class Call implements Lingering {
 
   /** A call needs one timer at a time: for its deadline, then its grace or its unread stream. */
   #setTimer(action: (() => void) | undefined, ms: number): void {
-    clearTimeout(this.#timer);
+    // Node keeps its list for this duration only after an unreferenced timer, and making it anew costs a lone call 5%.
+    clearTimeout(this.#timer?.unref?.());
     this.#timer = action && setTimeout(action, ms);
   }
 }

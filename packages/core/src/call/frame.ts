@@ -1,5 +1,6 @@
 import { ConfigError } from '../errors/errors.js';
 import { failure, type Outcome } from '../message/outcome.js';
+import { makeSpreadable } from '../message/request.js';
 import type { HttpResponse } from '../message/response.js';
 import { isThenable } from '../message/thenable.js';
 import type { Context, Next } from '../stack/context.js';
@@ -116,6 +117,7 @@ export class Frame implements Passage<never, never> {
       if (step === undefined) {
         new Exchange(ctx, this).send();
       } else if (step.layer.handle !== undefined) {
+        makeSpreadable(ctx.request);
         const handling = Promise.resolve(step.layer.handle(ctx, this.next, step.options));
         handling.then(this.#onReturn.bind(this), this.fail.bind(this));
       } else {

@@ -29,14 +29,15 @@ export const NO_REDIRECTS: readonly HttpRequest[] = Object.freeze([]);
 
 type RequestFields = Pick<HttpRequest, 'method' | 'route' | 'via' | 'secrets'>;
 
-/** A spread or a deep comparison sees own, enumerable properties only, so each request takes these from its class. */
+/** A spread or a deep comparison sees own, enumerable properties only, so a request takes these from its class. */
 function asOwnProperty(prototype: object, name: string): PropertyDescriptor {
   return { ...Object.getOwnPropertyDescriptor(prototype, name), enumerable: true };
 }
 
 /** Also serves a spread copy of a request, which has no class. */
 function cloneRequest(this: HttpRequest): HttpRequest {
-  return new LayerRequest(this, targetOf(this), new HeaderMap(this.headers), peekBody(this));
+  const copy = new LayerRequest(this, targetOf(this), new HeaderMap(this.headers), peekBody(this));
+  return Object.hasOwn(this, 'body') ? makeSpreadable(copy) : copy;
 }
 
 abstract class RequestHead {
@@ -57,7 +58,6 @@ abstract class RequestHead {
     this.via = fields.via;
     this.secrets = fields.secrets;
     this.#target = target;
-    Object.defineProperty(this, 'url', OWN_URL);
   }
 
   /** Where a request goes, as of now. */
@@ -100,7 +100,6 @@ export class LayerRequest extends RequestHead implements HttpRequest {
   constructor(fields: RequestFields, target: Target, headers: HttpHeaders, body: unknown) {
     super(fields, target, headers);
     this.#body = body;
-    Object.defineProperty(this, 'body', OWN_BODY);
   }
 
   get body(): unknown {
@@ -126,11 +125,18 @@ export class WireRequest<Body> extends RequestHead implements HttpRequest {
   constructor(request: HttpRequest, body: Body, headers: HttpHeaders) {
     super(request, targetOf(request), headers);
     this.body = body;
+    Object.defineProperty(this, 'url', OWN_URL);
   }
 }
 
 const OWN_URL = asOwnProperty(RequestHead.prototype, 'url');
 const OWN_BODY = asOwnProperty(LayerRequest.prototype, 'body');
+
+/** Has `{ ...request }` keep `url` and `body`. It is not done for layers in two halves, which are there to cost little. */
+export function makeSpreadable(request: HttpRequest): HttpRequest {
+  if (Object.hasOwn(request, 'body')) return request;
+  return Object.defineProperty(Object.defineProperty(request, 'url', OWN_URL), 'body', OWN_BODY);
+}
 
 export const { targetOf } = RequestHead;
 

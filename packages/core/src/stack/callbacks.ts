@@ -1,5 +1,5 @@
 import { parseSettings } from '../errors/parse-settings.js';
-import type { HttpRequest } from '../message/request.js';
+import { type HttpRequest, makeSpreadable } from '../message/request.js';
 import type { HttpResponse } from '../message/response.js';
 import { isThenable } from '../message/thenable.js';
 import type { Context } from './context.js';
@@ -13,7 +13,7 @@ export function before<const Name extends string>(
   parseSettings('before()', aFunction, callback);
   return defineMiddleware({
     name,
-    before: (ctx) => awaitable(callback(ctx.request, ctx)),
+    before: (ctx) => awaitable(callback(makeSpreadable(ctx.request), ctx)),
   });
 }
 

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ConfigError, ConnectionError, createClient, TooLargeError } from '@scallion/core';
@@ -87,3 +88,21 @@ test.each([
   await client.post(url, { body: 'a', headers: { 'transfer-encoding': 'chunked' } });
   expect(requests.map(({ body }) => String(body))).toEqual(['a']);
 });
+
+test.each([65_536, 65_537, 1_000_000, 17_000_000])(
+  'a body of %i declared bytes arrives whole, or not at all',
+  async (size) => {
+    const bytes = randomBytes(size);
+    const server = await serve(({ url }, response) => {
+      response.writeHead(200, { 'content-length': size });
+      if (url === '/') response.end(bytes);
+      else response.write(bytes.subarray(1), () => response.destroy());
+    });
+
+    expect(bytes.equals((await client.get(server.url)).bytes)).toBe(true);
+    expect((await client.safe.get(`${server.url}/short`)).error).toMatchObject({
+      code: 'CONNECTION',
+      response: { bytes: { length: 0 } },
+    });
+  },
+);

@@ -25,6 +25,9 @@ export interface Lender {
 
 /** A compressed body past this size is decompressed as it arrives, so that a bomb is stopped early. */
 const MAX_HELD_CODED_BYTES = 64 * 1024;
+/** A body that declares such a length is copied into place as it comes, so that its chunks are freed young. */
+const MIN_PLACED_BYTES = 64 * 1024;
+const MAX_PLACED_BYTES = 16 * 1024 * 1024;
 const ignore = (): void => {};
 
 /** One request on a connection or on one of undici's dispatchers. It buffers the body, unless a stream is wanted. */
@@ -43,6 +46,7 @@ export class Transfer implements Dispatcher.DispatchHandler {
   #headers: HeaderMap | undefined;
   #codings: string[] | undefined;
   #chunks: Uint8Array[] | undefined;
+  #place: Buffer | undefined;
   #length = 0;
   #declaredLength = Number.NaN;
   #queue: ChunkQueue | undefined;
@@ -110,9 +114,7 @@ export class Transfer implements Dispatcher.DispatchHandler {
       return;
     }
     this.#call.touch();
-    // Most bodies come in one chunk, and an array that is pushed to makes room for seventeen.
-    if (this.#chunks === undefined) this.#chunks = [chunk];
-    else this.#chunks.push(chunk);
+    this.#hold(chunk);
     if (this.#codings === undefined) this.#checkLength(this.#length);
     else if (this.#length > MAX_HELD_CODED_BYTES) this.#startStream();
   }
@@ -151,6 +153,20 @@ export class Transfer implements Dispatcher.DispatchHandler {
     const resending = isAwaited ? this.#lender?.recover(error) : undefined;
     if (resending === undefined) this.#fail(error);
     else this.#resolve(resending);
+  }
+
+  #hold(chunk: Uint8Array): void {
+    const declared = this.#codings === undefined ? this.#declaredLength : 0;
+    if (declared > MIN_PLACED_BYTES && declared <= MAX_PLACED_BYTES && this.#length <= declared) {
+      this.#place ??= Buffer.allocUnsafe(declared);
+      this.#place.set(chunk, this.#length - chunk.length);
+      this.#chunks = [this.#place.subarray(0, this.#length)];
+    } else if (this.#chunks === undefined) {
+      // Most bodies come in one chunk, and an array that is pushed to makes room for seventeen.
+      this.#chunks = [chunk];
+    } else {
+      this.#chunks.push(chunk);
+    }
   }
 
   #startStream(): ChunkQueue {
