@@ -1,6 +1,6 @@
 import type { StackEntry } from '@scallion/core';
 import { user } from './bodies.js';
-import { baseUrlOf, lengthOf, QUERY, type SetUp } from './subject.js';
+import { baseUrlOf, QUERY, type SetUp } from './subject.js';
 
 export const scallion: SetUp = async (origin, { work, layers = 0, inHalves }) => {
   const { createClient, defineMiddleware } = await import('@scallion/core');
@@ -23,3 +23,9 @@ export const scallion: SetUp = async (origin, { work, layers = 0, inHalves }) =>
   if (work === 'stream') return async () => lengthOf((await client.get('/huge', { stream: true })).stream);
   return async (id) => (await client.get('/users/{id}', { params: { id }, query: QUERY })).body;
 };
+
+async function lengthOf(chunks: AsyncIterable<Uint8Array>): Promise<number> {
+  let length = 0;
+  for await (const chunk of chunks) length += chunk.length;
+  return length;
+}

@@ -29,9 +29,3 @@ export function baseUrlOf(origin: Origin, work: Work): string {
   if (work === 'hit') return `${origin.http}/cached`;
   return work === 'tls' ? origin.https : origin.http;
 }
-
-export async function lengthOf(chunks: AsyncIterable<Uint8Array>): Promise<number> {
-  let length = 0;
-  for await (const chunk of chunks) length += chunk.length;
-  return length;
-}

@@ -1,9 +1,22 @@
+import type { Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import { gunzipSync } from 'node:zlib';
 import { user } from './bodies.js';
-import { baseUrlOf, lengthOf, type SetUp } from './subject.js';
+import { baseUrlOf, type SetUp } from './subject.js';
 
 // These get their URLs ready-made, with no template to expand and no query to encode.
 const pathOf = (id: number): string => `/users/${id}?fields=name&page=2`;
+
+/** By events, since `for await` on a Node stream copies the chunks that are waiting into one. */
+async function lengthOf(body: Readable): Promise<number> {
+  let length = 0;
+  await finished(
+    body.on('data', (chunk: Buffer) => {
+      length += chunk.length;
+    }),
+  );
+  return length;
+}
 
 export const undiciRequest: SetUp = async (origin, { work }) => {
   const { Agent, cacheStores, interceptors, request } = await import('undici');
