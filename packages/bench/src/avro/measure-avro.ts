@@ -1,9 +1,8 @@
 import { median, megabytes, ratios, table, withSpread } from '../harness/figures.js';
-import { askOnce, Worker } from '../harness/worker.js';
+import { askInRounds, askOnce, Worker } from '../harness/worker.js';
 import type { Job } from './avro.worker.js';
 
-const ROUNDS = 11;
-const WARM_UP_ROUNDS = 3;
+const SCHEDULE = { warmUps: 3, rounds: 11 };
 
 export async function measureAvro(): Promise<string> {
   return table(
@@ -17,19 +16,8 @@ export async function measureAvro(): Promise<string> {
 }
 
 async function compareCpu(form: 'array' | 'container'): Promise<string[]> {
-  const subjects = (['avsc', 'layer'] as const).map((reader) => ({
-    reader,
-    worker: new Worker<Job, number>('client', 'avro'),
-    times: [] as number[],
-  }));
-  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-    for (const { reader, worker, times } of subjects) {
-      const micros = await worker.ask({ form, reader });
-      if (round >= 0) times.push(micros);
-    }
-  }
-  await Promise.all(subjects.map(({ worker }) => worker.stop()));
-  const [avsc = [], layer = []] = subjects.map(({ times }) => times);
+  const jobs = (['avsc', 'layer'] as const).map((reader) => ({ form, reader }));
+  const [avsc = [], layer = []] = await askInRounds<Job, number>('avro', jobs, SCHEDULE);
   return [
     `${median(layer).toFixed(2)} µs`,
     `${median(avsc).toFixed(2)} µs on unguarded avsc`,

@@ -55,3 +55,24 @@ export async function askOnce<Question, Answer>(name: string, question: Question
   const worker = new Worker<Question, Answer>('client', name);
   return worker.ask(question).finally(() => worker.stop());
 }
+
+/** Gives each question a process of its own and asks them in turn. For each, it returns the answers after the warm-up. */
+export async function askInRounds<Question, Answer>(
+  name: string,
+  questions: readonly Question[],
+  { warmUps, rounds }: { warmUps: number; rounds: number },
+): Promise<Answer[][]> {
+  const subjects = questions.map((question) => ({
+    question,
+    worker: new Worker<Question, Answer>('client', name),
+    answers: [] as Answer[],
+  }));
+  for (let round = -warmUps; round < rounds; round++) {
+    for (const { question, worker, answers } of subjects) {
+      const answer = await worker.ask(question);
+      if (round >= 0) answers.push(answer);
+    }
+  }
+  await Promise.all(subjects.map(({ worker }) => worker.stop()));
+  return subjects.map(({ answers }) => answers);
+}

@@ -1,26 +1,14 @@
 import { median, megabytes, ratios, table, withSpread } from '../harness/figures.js';
-import { askOnce, Worker } from '../harness/worker.js';
+import { askInRounds, askOnce, Worker } from '../harness/worker.js';
 import type { Job } from './queue.worker.js';
 
-const ROUNDS = 9;
-const WARM_UP_ROUNDS = 8;
+const SCHEDULE = { warmUps: 8, rounds: 9 };
 
 export async function measureQueue(): Promise<string> {
   const server = new Worker<null, string>('server', 'slow-server');
   const origin = await server.ask(null);
-  const subjects = (['undici', 'run'] as const).map((form) => ({
-    form,
-    worker: new Worker<Job, number>('client', 'queue'),
-    times: [] as number[],
-  }));
-  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-    for (const { form, worker, times } of subjects) {
-      const ms = await worker.ask({ origin, form, count: 1000 });
-      if (round >= 0) times.push(ms);
-    }
-  }
-  await Promise.all(subjects.map(({ worker }) => worker.stop()));
-  const [undici = [], queue = []] = subjects.map(({ times }) => times);
+  const jobs = (['undici', 'run'] as const).map((form) => ({ origin, form, count: 1000 }));
+  const [undici = [], queue = []] = await askInRounds<Job, number>('queue', jobs, SCHEDULE);
 
   const few = await askOnce<Job, number>('queue', { origin, form: 'stream', count: 100_000 });
   const many = await askOnce<Job, number>('queue', { origin, form: 'stream', count: 1_000_000 });
