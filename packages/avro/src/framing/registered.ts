@@ -1,10 +1,9 @@
 import { ConfigError, type ErrorDetails, type HttpRequest, type HttpResponse } from '@scallion/core';
 import { describe, Fault } from '../fault.js';
+import { MAX_INT } from '../registry/answer.js';
 import { type RegisteredSchema, type SchemaRegistry, SchemaRegistryError } from '../registry/schema-registry.js';
 import { parseSchema } from '../schema/parse-schema.js';
 import { Schema } from '../schema/schema.js';
-
-const MAX_ID = 2 ** 31 - 1;
 
 const compiled = new WeakMap<RegisteredSchema, Schema>();
 
@@ -12,7 +11,7 @@ const compiled = new WeakMap<RegisteredSchema, Schema>();
 
 export async function schemaById(registry: SchemaRegistry, id: number, response: HttpResponse): Promise<Schema> {
   const unknown = `the schema id ${id} is unknown to the registry`;
-  if (id > MAX_ID) throw new Fault(unknown);
+  if (id > MAX_INT) throw new Fault(unknown);
   const registered = await registry.byId(id).catch((cause: unknown) => {
     if (isUnknownId(cause)) throw new Fault(unknown, { cause });
     throw unavailable(`The response's schema ${id} could not be fetched`, { response, cause });
