@@ -23,6 +23,7 @@ export { HttpError, type Problem } from './errors/http-error.js';
 export { parseSettings } from './errors/parse-settings.js';
 export { isSecret, redactHeaders, redactUrl } from './errors/redaction.js';
 export { type ErrorDetails, ScallionError } from './errors/scallion-error.js';
+export { secretsIn } from './errors/secrets-in.js';
 export { type ToFetchSettings, toFetch } from './fetch/to-fetch.js';
 export type { ItemRequest, ItemSource } from './items/item-source.js';
 export { LineSplitter } from './items/line-splitter.js';

@@ -6,7 +6,7 @@ import { INSPECT } from '../errors/redaction.js';
 import { ScallionError } from '../errors/scallion-error.js';
 import type { HttpResponse } from '../message/response.js';
 import type { NoLayers, StackEntry } from '../stack/stack.js';
-import { locate, type UrlInput } from '../url/locate.js';
+import { locate, locateSecrets, type UrlInput } from '../url/locate.js';
 import { mergeQuery } from '../url/merge-query.js';
 import type { Client, SafeResult } from './client-types.js';
 import { summarize, viewDefaults } from './defaults-view.js';
@@ -91,5 +91,7 @@ function appendPath(settings: Settings, template: UrlInput, params: object | und
     throw new ConfigError('path() appends to the base URL. For another URL, use with({ baseUrl })');
   }
   const query = mergeQuery({ base: base.query, defaults: [], own: added.query, call: [] }, 'nested');
-  return { ...settings, base: { ...base, path: new URL(base.origin + added.path).pathname, query } };
+  const found = typeof template === 'string' ? locateSecrets(template, params, { ...settings, join: 'append' }) : [];
+  const secretParams = found.length > 0 ? found : base.secretParams;
+  return { ...settings, base: { ...base, path: new URL(base.origin + added.path).pathname, query, secretParams } };
 }

@@ -1,5 +1,6 @@
 import type { Settings } from '../call/settings.js';
 import { INSPECT, isSecret, redactHeaders, redactUrl } from '../errors/redaction.js';
+import { withParams } from '../errors/secret-params.js';
 import { copyBody, isPlainObject } from '../message/body.js';
 import type { Location } from '../url/locate.js';
 
@@ -39,10 +40,10 @@ export function viewDefaults(settings: Settings): object {
 export function summarize({ base, headers, query, timeout, stack, secrets }: Settings): object {
   const shownQuery = query.map(([name, value]) => [
     name,
-    typeof value === 'object' || isSecret(name, secrets) ? '…' : redactUrl(String(value), secrets),
+    typeof value === 'object' || isSecret(name, secrets, 'query') ? '…' : redactUrl(String(value), secrets),
   ]);
   return {
-    baseUrl: base && redactUrl(hrefOf(base), secrets),
+    baseUrl: base && redactUrl(hrefOf(base), withParams(secrets, base.secretParams)),
     stack: stack.names,
     headers: redactHeaders(headers, secrets),
     ...(query.length > 0 && { query: Object.fromEntries(shownQuery) }),

@@ -2,15 +2,17 @@ import type { Settings } from '../call/settings.js';
 import { checkMethod, checkSameOrigin } from '../call/wire-request.js';
 import { ConfigError } from '../errors/errors.js';
 import { describeCall } from '../errors/scallion-error.js';
+import { withParams } from '../errors/secret-params.js';
 import { harmlessHeaders, withoutClientCertificate } from '../message/credentials.js';
 import { HeaderMap, SECRETS } from '../message/headers.js';
 import { type HttpRequest, LayerRequest, NO_REDIRECTS } from '../message/request.js';
 import { Target } from '../message/target.js';
 import { encodeForm } from '../url/form.js';
-import { type Location, locate, type UrlInput } from '../url/locate.js';
+import { type Location, locate, locateSecrets, type UrlInput } from '../url/locate.js';
 import { mergeQuery } from '../url/merge-query.js';
 import { queryEntries } from '../url/query-codec.js';
-import { hasExpressions } from '../url/template.js';
+import { hasSecretNames } from '../url/secret-places.js';
+import { templateOf } from '../url/template.js';
 import { mergeHeaders, mergeSettings, mergeTls } from './merge-settings.js';
 import type { AnyOptions } from './options.js';
 
@@ -31,7 +33,8 @@ export function prepare(client: Settings, method: string, target: UrlInput, opti
     return prepareWith(client, settings, checkMethod(method), target, options);
   } catch (error) {
     if (error instanceof ConfigError && error.request === undefined) {
-      const secrets = [...client.secrets, ...(Array.isArray(options?.secrets) ? options.secrets.map(String) : [])];
+      const names = [...client.secrets, ...(Array.isArray(options?.secrets) ? options.secrets.map(String) : [])];
+      const secrets = withParams(names, client.base?.secretParams);
       error.message += describeCall(typeof method === 'string' ? method : '…', describeTarget(target), secrets);
     }
     // The checks run so deep that the caller would fall off the end of the first trace.
@@ -53,8 +56,13 @@ function prepareWith(
   target: UrlInput,
   options: AnyOptions,
 ): Prepared {
-  const { base, secrets } = merged;
+  const { base } = merged;
   const location = locate(target, options.params, base, merged.join);
+  const template = typeof target === 'string' ? templateOf(target, options.params) : undefined;
+  const route = template && (target as string);
+  const hasOwnSecrets = template !== undefined && hasSecretNames(template, merged.secrets);
+  const secretParams = hasOwnSecrets ? locateSecrets(target as string, options.params, merged) : base?.secretParams;
+  const secrets = withParams(merged.secrets, secretParams);
   // The client's defaults were meant for its own origin.
   const isAbroad = client.base !== undefined && location.origin !== client.base.origin;
   const settings = isAbroad ? { ...merged, tls: mergeTls(withoutClientCertificate(client.tls), options.tls) } : merged;
@@ -67,7 +75,6 @@ function prepareWith(
   mergeHeaders(headers, options);
 
   const destination = toTarget(location, settings, options, target instanceof URL, isAbroad);
-  const route = typeof target === 'string' && hasExpressions(target, options.params) ? target : undefined;
   const body = toBody(options, settings, headers);
   const request = new LayerRequest({ method, route, via: NO_REDIRECTS, secrets }, destination, headers, body);
   const home = base?.origin ?? settings.linkedFrom ?? location.origin;

@@ -1,16 +1,32 @@
-const REDACTED = 'REDACTED';
+import { paramsOf, replaceParams } from './secret-params.js';
+
+export const REDACTED = 'REDACTED';
 const SECRET_PART = /authorization|cookie|token|secret|passw|passphrase|signature|credential|keys?(id)?(?![a-z])/;
 const SECRET_WORD = /(?:^|[^a-z])(?:auth|authentication|jwt|pass|pwd|sig|session|j?sessionid)(?![a-z])/;
+/** The grants of OAuth, SAML, WS-Federation and CAS, and one-time passwords. */
+const SECRET_FIELD =
+  /(?:^|[^a-z])(?:(?:code|oauth|pkce)[_-]?verifier|(?:client[_-]?)?assertion|(?:device|user|auth|mfa|otp|oob|recovery|verification|authorized)[_-]?code|saml[_-]?(?:response|request|art|assertion)|wresult|t?otp)(?:$|[[\]])/;
+/** In a body these are mostly an error's code or a helpdesk's ticket. */
+const SECRET_IN_QUERY = /^(?:code|ticket)$/;
 // The second form is for a URL that is invalid because its password holds an unescaped `/`, `?`, `#` or space.
 const USERINFO = /:\/\/(?:[^/?#\s]*|[^/?#\s:[]*:(?!\d+(?:[/?#\s>]|$))[^@]{0,256})@/g;
 const URL_HEADERS = new Set(['location', 'content-location', 'referer', 'link', 'refresh']);
 
 /**
- * Whether a header or query name is a secret: one that looks like a credential, cookie, key, token, secret, password or
- * signature, or one of `secrets` (pass `request.secrets`). Case does not matter.
+ * Whether a name is a secret: one that looks like a credential, cookie, key, token, secret, password or signature, or one
+ * of `secrets` (pass `request.secrets`). Case does not matter.
+ *
+ * `place` is where the name stands. A `'field'`, of a body or a URL template, is also a secret if it is a grant such as
+ * `code_verifier` or `SAMLResponse`. In a `'query'` or a form, so are `code` and `ticket`. Default: `'header'`.
  */
-export function isSecret(name: string, secrets: readonly string[] = []): boolean {
+export function isSecret(
+  name: string,
+  secrets: readonly string[] = [],
+  place: 'header' | 'field' | 'query' = 'header',
+): boolean {
   const lower = name.toLowerCase();
+  if (place === 'query' && SECRET_IN_QUERY.test(lower)) return true;
+  if (place !== 'header' && SECRET_FIELD.test(lower)) return true;
   const words = lower === name ? name : `${lower} ${name.replace(/([a-z])([A-Z])/g, '$1-$2').toLowerCase()}`;
   return SECRET_PART.test(words) || SECRET_WORD.test(words) || secrets.some((secret) => isNamed(lower, secret));
 }
@@ -20,12 +36,15 @@ function isNamed(name: string, secret: string): boolean {
   return name === lower || name.startsWith(`${lower}[`) || name.includes(`[${lower}]`);
 }
 
-/** A URL, route or other text with URLs in it, with userinfo and the values of secret query names replaced. */
+/**
+ * A URL, route or other text with URLs in it, with userinfo and the values of secret query names replaced. Given
+ * `request.secrets` itself, not a copy, it also replaces the values of that call's secret path parameters.
+ */
 export function redactUrl(url: URL | string, secrets: readonly string[] = []): string {
-  return String(url)
+  return replaceParams(String(url), paramsOf(secrets), () => REDACTED)
     .replace(USERINFO, `://${REDACTED}:${REDACTED}@`)
     .replace(/([?&#])([^=&#?]+)=([^&#>]*)/g, (_pair, separator: string, name: string, value: string) => {
-      const shown = isSecret(readName(name), secrets) ? REDACTED : redactNestedUrl(value, secrets);
+      const shown = isSecret(readName(name), secrets, 'query') ? REDACTED : redactNestedUrl(value, secrets);
       return `${separator}${name}=${shown}`;
     });
 }
@@ -35,7 +54,7 @@ function redactNestedUrl(value: string, secrets: readonly string[]): string {
   if (!/[?@]|%3f|%40/i.test(value)) return value;
   const text = readName(value);
   const names = text.match(/(?<=[?&])[^=&?]+(?==)/g) ?? [];
-  return /:\/\/[^/]*@/.test(text) || names.some((name) => isSecret(name, secrets)) ? REDACTED : value;
+  return /:\/\/[^/]*@/.test(text) || names.some((name) => isSecret(name, secrets, 'query')) ? REDACTED : value;
 }
 
 /** Headers as a plain object that is safe to print. */

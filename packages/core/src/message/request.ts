@@ -18,7 +18,7 @@ export interface HttpRequest {
   body: unknown;
   /** The requests that were redirected on the way to this one, oldest first. */
   via: readonly HttpRequest[];
-  /** The call's `secrets` option, to hand to `redactUrl`, `redactHeaders` and `isSecret`. */
+  /** The call's `secrets` option, to hand as it is to `redactUrl`, `redactHeaders` and `isSecret`. */
   readonly secrets: readonly string[];
   /** A copy with its own URL, headers and body. A stream is shared. */
   clone(): HttpRequest;

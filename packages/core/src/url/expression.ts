@@ -40,8 +40,16 @@ export const OPERATORS = {
 const DOT_SEGMENT = /(?:^|\/|%2f|%5c)(?:\.|%2e){1,2}(?:$|[/;]|%2f|%5c)/i;
 const NOT_RESERVED = /%(?![\da-f]{2})|[^\w.~:/?#[\]@!$&'()*+,;=%-]+/gi;
 
+/** Is told each variable's escaped value, and where in the expanded URL it ends. */
+export type OnValue = (name: string, value: string, end: number) => void;
+
 /** `before` is the URL so far. */
-export function expandExpression(parsed: Expression, params: Record<string, unknown>, before: string): string {
+export function expandExpression(
+  parsed: Expression,
+  params: Record<string, unknown>,
+  before: string,
+  onValue?: OnValue,
+): string {
   // Whether an earlier `{?…}` has begun the query depends on its values.
   const expression: Expression =
     parsed.place !== 'query' && before.includes('?') ? { ...parsed, place: 'query' } : parsed;
@@ -52,6 +60,11 @@ export function expandExpression(parsed: Expression, params: Record<string, unkn
     const text = value === undefined || value === null ? undefined : expandVariable(expression, variable, value);
     if (text !== undefined) expanded = expanded === undefined ? text : expanded + operator.separator + text;
     else if (!operator.optional) refuse(variable.name, 'is missing or empty');
+    if (onValue !== undefined && text !== undefined) {
+      const isLabelled = operator.named && text.startsWith(`${variable.name}=`);
+      const end = before.length + operator.first.length + (expanded as string).length;
+      onValue(variable.name, isLabelled ? text.slice(variable.name.length + 1) : text, end);
+    }
   }
   if (expanded === undefined) return '';
   // The URL parser skips extra slashes, and would take what follows them for the host.

@@ -1,6 +1,8 @@
 import { ConfigError } from '../errors/errors.js';
+import type { SecretParam } from '../errors/secret-params.js';
 import { takeUserinfo } from '../message/credentials.js';
 import { escapeSegment } from './expression.js';
+import { findSecretParams } from './secret-places.js';
 import { expandTemplate } from './template.js';
 import { refuseKind, type Scalar, textOf } from './values.js';
 
@@ -17,6 +19,8 @@ export interface Location {
   readonly fragment: string;
   /** Made from the userinfo. */
   readonly authorization: string | undefined;
+  /** In a base that `client.path()` made. */
+  readonly secretParams?: readonly SecretParam[] | undefined;
 }
 
 const ABSOLUTE = /^[a-z][a-z\d+.-]*:\/\//i;
@@ -55,6 +59,21 @@ export function locate(
   if (input instanceof URL) return parseAbsolute(input, 'The URL');
   if (!Array.isArray(input)) throw new ConfigError('The URL must be a string, an array of segments or a URL');
   return joinToBase(Array.from(input, toSegment).join('/'), base, 'append');
+}
+
+/** The secret parameters of a base, and then those of a template that `locate` has accepted. */
+export function locateSecrets(
+  template: string,
+  params: object | undefined,
+  { base, join, secrets }: { base: Location | undefined; join: string; secrets: readonly string[] },
+): readonly SecretParam[] {
+  const own = findSecretParams(template, params, secrets, (start) => {
+    if (base === undefined || ABSOLUTE.test(template)) return URL.canParse(start) ? new URL(start) : undefined;
+    const isFromRoot = join === 'resolve' && start.startsWith('/');
+    const folder = isFromRoot ? '' : base.path.replace(/\/$/, '');
+    return new URL(`${base.origin}${folder}/${start.replace(/^\//, '')}`);
+  });
+  return [...(base?.secretParams ?? []), ...own];
 }
 
 function toSegment(segment: unknown, index: number): string {

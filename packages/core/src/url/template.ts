@@ -1,12 +1,14 @@
 // No library is used here: each value has to be checked for the place it lands in, and a template is parsed only once.
 import { ConfigError } from '../errors/errors.js';
-import { printable } from '../errors/redaction.js';
+import { isSecret, printable } from '../errors/redaction.js';
 import { remembering } from '../message/remembering.js';
-import { type Expression, expandExpression, OPERATORS, type Variable } from './expression.js';
+import { type Expression, expandExpression, type OnValue, OPERATORS, type Variable } from './expression.js';
 
-interface Template {
+export interface Template {
   readonly parts: readonly (string | Expression)[];
   readonly names: ReadonlySet<string>;
+  /** Whether a name is a secret by its look alone. */
+  readonly looksSecret: boolean;
 }
 
 const VARIABLE = /^((?:\w|%[\da-f]{2})+(?:\.(?:\w|%[\da-f]{2})+)*)(?:(\*)|:([1-9]\d{0,3}))?$/i;
@@ -19,13 +21,15 @@ const NO_PARAMS = {};
 const parseUpToQuery = remembering((text: string) => parse(text, false));
 const parseWhole = remembering((text: string) => parse(text, true));
 
-/** Whether `expandTemplate` treats any of the text as an expression. */
-export function hasExpressions(text: string, params: object | undefined): boolean {
-  return text.includes('{') && (params ? parseWhole : parseUpToQuery)(text).names.size > 0;
+/** The parsed template, where `expandTemplate` treats any of the text as an expression. */
+export function templateOf(text: string, params: object | undefined): Template | undefined {
+  if (!text.includes('{')) return undefined;
+  const template = (params ? parseWhole : parseUpToQuery)(text);
+  return template.names.size > 0 ? template : undefined;
 }
 
 /** Expands an RFC 6570 template, and refuses a value that could leave its place. */
-export function expandTemplate(text: string, params: object | undefined): string {
+export function expandTemplate(text: string, params: object | undefined, onValue?: OnValue): string {
   if (params === undefined && !text.includes('{')) return escapeLiteral(text);
   const { parts, names } = (params ? parseWhole : parseUpToQuery)(text);
   const values = (params ?? NO_PARAMS) as Record<string, unknown>;
@@ -33,7 +37,8 @@ export function expandTemplate(text: string, params: object | undefined): string
     if (!names.has(name)) throw new ConfigError(`\`params\` has "${printable(name, 80)}", which the URL does not use`);
   }
   let expanded = '';
-  for (const part of parts) expanded += typeof part === 'string' ? part : expandExpression(part, values, expanded);
+  for (const part of parts)
+    expanded += typeof part === 'string' ? part : expandExpression(part, values, expanded, onValue);
   return expanded;
 }
 
@@ -57,7 +62,7 @@ function parse(text: string, includesQuery: boolean): Template {
       literals += piece;
     }
   }
-  return { parts, names };
+  return { parts, names, looksSecret: [...names].some((name) => isSecret(name, [], 'field')) };
 }
 
 function parseExpression(source: string, literalsBefore: string): Expression {
