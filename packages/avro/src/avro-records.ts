@@ -5,6 +5,7 @@ import { type Reading, streamContainer } from './container/read-container.js';
 import { toResponseError } from './fault.js';
 import { type AvroLimits, limitSettings } from './limits.js';
 import { type AvroSchema, adjust, aReaderSchema, NO_PLAN, type Plan } from './settings.js';
+import { isThenable } from './thenable.js';
 
 /** What `avroRecords` takes. */
 export interface AvroRecordsSettings<Item = unknown> {
@@ -105,5 +106,5 @@ function check(record: unknown, index: number, schema: StandardSchemaV1, respons
     });
   };
   const result = schema['~standard'].validate(record);
-  return result instanceof Promise ? result.then(unwrap) : unwrap(result);
+  return isThenable(result) ? Promise.resolve(result).then(unwrap) : unwrap(result);
 }

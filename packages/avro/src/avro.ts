@@ -12,6 +12,7 @@ import {
   Options,
   Settings,
 } from './settings.js';
+import { isThenable } from './thenable.js';
 
 const TYPES = ['avro/binary', 'application/avro', '*+avro'];
 
@@ -46,7 +47,7 @@ export function avro<const Name extends string = 'avro'>(
       };
       try {
         const body = decodeBody(response, adjust(own, call));
-        return body instanceof Promise ? body.catch(refuse) : body;
+        return isThenable(body) ? body.then(undefined, refuse) : body;
       } catch (error) {
         return refuse(error);
       }

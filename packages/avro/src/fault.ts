@@ -29,9 +29,11 @@ export function clip(text: string, length = 300): string {
 
 export function describe(error: unknown): string {
   if (!(error instanceof Fault)) return clip(error instanceof Error ? error.message : String(error));
-  if (error.steps.length === 0) return error.message;
+  // A writer's names may hold any character.
+  const message = clip(error.message, 1000);
+  if (error.steps.length === 0) return message;
   const path = error.steps.slice(0, SHOWN_STEPS).reverse().map(printStep).join('').replace(/^\./, '');
-  return `${error.steps.length > SHOWN_STEPS ? '…' : ''}${path}: ${error.message}`;
+  return `${error.steps.length > SHOWN_STEPS ? '…' : ''}${path}: ${message}`;
 }
 
 function printStep(step: string | number): string {

@@ -20,7 +20,7 @@ export interface AvroOptions {
   knownSchemas?: readonly AvroSchema[];
   /** Where the schemas of Confluent messages come from. */
   registry?: SchemaRegistry;
-  /** The registry's subject whose schema encodes request bodies. */
+  /** The registry's subject whose schema encodes request bodies. A response's id is looked up in its context. */
   subject?: string;
   /** The subject's version. Default: `'latest'`. */
   version?: number | 'latest';

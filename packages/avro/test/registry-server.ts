@@ -17,6 +17,8 @@ interface Stored extends Extras {
   schema: string;
 }
 
+const contextOf = (subject: string) => /^:\.[^:]+:/.exec(subject)?.[0] ?? '';
+
 export function reply(response: ServerResponse, status: number, body: unknown, type = REGISTRY_TYPE) {
   response.writeHead(status, { 'content-type': type }).end(typeof body === 'string' ? body : JSON.stringify(body));
 }
@@ -31,16 +33,20 @@ export async function serveRegistry() {
     const missing = (code: number, message: string): [number, object] => [404, { error_code: code, message }];
     const [, id] = /\/schemas\/ids\/(\d+)$/.exec(pathname) ?? [];
     if (id !== undefined) {
-      const found = stored.find((entry) => entry.id === Number(id));
+      const context = contextOf(searchParams.get('subject') ?? '');
+      const found = stored.find((entry) => entry.id === Number(id) && contextOf(entry.subject) === context);
       if (found === undefined) return missing(40403, `Schema ${id} not found`);
       return [200, { schema: found.schema, schemaType: found.schemaType, references: found.references }];
     }
     const [, subject, version] = /\/subjects\/([^/]+)\/versions\/(\w+)$/.exec(pathname) ?? [];
     if (subject === undefined) return missing(404, 'HTTP 404 Not Found');
-    const versions = stored.filter(
-      (entry) =>
-        entry.subject === decodeURIComponent(subject) && (!entry.deleted || searchParams.has('deleted', 'true')),
-    );
+    const name = decodeURIComponent(subject);
+    const visible = stored.filter((entry) => !entry.deleted || searchParams.has('deleted', 'true'));
+    // A subject that names no context, and that the default one lacks, is looked for in the others.
+    const home =
+      visible.find((entry) => entry.subject === name) ??
+      visible.find((entry) => entry.subject === contextOf(entry.subject) + name);
+    const versions = visible.filter((entry) => entry.subject === home?.subject);
     if (versions.length === 0) return missing(40401, 'Subject not found.');
     const found = version === 'latest' ? versions.at(-1) : versions.find((entry) => entry.version === Number(version));
     return found === undefined ? missing(40402, 'Version not found.') : [200, found];

@@ -30,6 +30,8 @@ export function checkDefaults(shape: Shape, seen = new Set<Shape>()): void {
   seen.add(shape);
   if ('item' in shape) checkDefaults(shape.item, seen);
   if (shape.kind === 'union') for (const branch of shape.branches) checkDefaults(branch, seen);
+  if (shape.kind === 'enum' && shape.fallback !== undefined && !shape.symbols.includes(shape.fallback))
+    throw new Fault(`the default of the enum ${shape.name} is none of its symbols`);
   if (shape.kind !== 'record') return;
   for (const field of shape.fields) {
     if (field.fallback !== undefined) defaultBytes(field);

@@ -1,20 +1,35 @@
 import { types } from 'node:util';
 import { clip, Fault } from '../fault.js';
 import { type EnumShape, type FixedShape, nameOf, type PrimitiveShape } from '../schema/shape.js';
+import { isThenable } from '../thenable.js';
 import type { Sink } from './sink.js';
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
 /** Names the kind of a value and not the value, which may be a secret. */
 export function unexpected(wanted: string, value: unknown): Fault {
-  const kind = typeof value === 'object' ? Object.prototype.toString.call(value).slice(8, -1) : typeof value;
-  return new Fault(`expected ${clip(wanted)}, got ${value === null ? 'null' : clip(kind, 40)}`);
+  return new Fault(`expected ${clip(wanted)}, got ${kindOf(value)}`);
 }
 
-/** Whether an object keeps its contents in its properties, as an array, a `Map` or a `Date` does not. */
-export function isFields(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === '[object Object]';
+function kindOf(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return value === null ? 'null' : typeof value;
+  if (isThenable(value)) return 'a promise: await it first';
+  if (isStream(value)) return 'a stream: read it first';
+  return clip(Object.prototype.toString.call(value).slice(8, -1), 40);
 }
+
+function isStream(value: object): boolean {
+  return Symbol.asyncIterator in value || typeof (value as { pipe?: unknown }).pipe === 'function';
+}
+
+/** Whether an object keeps its contents in its properties, as an array, a `Map`, a promise or a stream does not. */
+export function isFields(value: unknown): value is Record<string, unknown> {
+  return (
+    Object.prototype.toString.call(value) === '[object Object]' && !isThenable(value) && !isStream(value as object)
+  );
+}
+
+export const isBytes: (value: unknown) => value is Uint8Array = types.isUint8Array;
 
 export function writeString(sink: Sink, text: string): void {
   if (LONE_SURROGATE.test(text)) throw new Fault('the string has a lone surrogate, which UTF-8 cannot hold');
@@ -31,8 +46,8 @@ export function writeScalar(sink: Sink, shape: PrimitiveShape | FixedShape | Enu
   else if (kind === 'long' && isNumeric(value)) sink.long(checkInteger(value, 64));
   else if (kind === 'double' && typeof value === 'number') sink.double(value);
   else if (kind === 'float' && typeof value === 'number') sink.float(checkFloat(value));
-  else if (kind === 'bytes' && types.isUint8Array(value)) sink.bytes(value);
-  else if (kind === 'fixed' && types.isUint8Array(value)) sink.fixed(checkSize(value, shape.size));
+  else if (kind === 'bytes' && isBytes(value)) sink.bytes(value);
+  else if (kind === 'fixed' && isBytes(value)) sink.fixed(checkSize(value, shape.size));
   else if (kind === 'enum' && typeof value === 'string') sink.long(indexOfSymbol(value, shape));
   else throw unexpected(nameOf(shape), value);
 }

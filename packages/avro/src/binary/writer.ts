@@ -67,7 +67,7 @@ export class Writer {
   }
 
   #map(item: Shape, map: unknown): void {
-    if (!isFields(map)) throw unexpected('a map as a plain object', map);
+    if (!isFields(map) || Symbol.iterator in map) throw unexpected('a map as a plain object', map);
     const entries = Object.entries(map).filter(([, value]) => value !== undefined);
     if (entries.length > 0) this.sink.long(entries.length);
     for (const [key, value] of entries) {

@@ -1,5 +1,6 @@
 import type { HttpResponse } from '@scallion/core';
 import { asBuffer, Cursor, truncated } from '../binary/cursor.js';
+import { Sink } from '../binary/sink.js';
 import { CONTAINER_MAGIC } from '../container/layout.js';
 import { readContainer } from '../container/read-container.js';
 import { Fault } from '../fault.js';
@@ -91,6 +92,10 @@ async function readConfluent(bytes: Buffer, plan: Plan, response: HttpResponse):
     throw new Fault('the body is not a Confluent message: it does not start with the magic byte 0');
   if (bytes.length < CONFLUENT_HEADER_BYTES) throw truncated();
   if (plan.registry === undefined) throw new Fault('a Confluent message needs `registry`');
-  const writer = await schemaById(plan.registry, bytes.readUInt32BE(CONFLUENT_MARKER.length), response);
-  return readDatum(bytes, CONFLUENT_HEADER_BYTES, writer, plan);
+  const writer = await schemaById(plan.registry, bytes.readUInt32BE(CONFLUENT_MARKER.length), plan.subject, response);
+  if (writer.shape.kind !== 'bytes') return readDatum(bytes, CONFLUENT_HEADER_BYTES, writer, plan);
+  // Confluent's serializer leaves out the length. With it, logical types and `readerSchema` apply as to any datum.
+  const datum = new Sink();
+  datum.bytes(bytes.subarray(CONFLUENT_HEADER_BYTES));
+  return readDatum(datum.written, 0, writer, plan);
 }

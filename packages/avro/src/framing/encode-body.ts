@@ -1,8 +1,11 @@
 import type { HttpRequest } from '@scallion/core';
+import { toBaseValue } from '../binary/logical.js';
+import { isBytes, isFields, unexpected } from '../binary/scalars.js';
 import { Writer } from '../binary/writer.js';
 import { writeContainer } from '../container/write-container.js';
 import { Fault } from '../fault.js';
 import type { Schema } from '../schema/schema.js';
+import type { Shape } from '../schema/shape.js';
 import type { Plan } from '../settings.js';
 import { CONFLUENT_HEADER_BYTES, CONFLUENT_MARKER, SINGLE_OBJECT_MARKER } from './markers.js';
 import { schemaBySubject } from './registered.js';
@@ -25,12 +28,22 @@ async function writeConfluent(value: unknown, request: HttpRequest, plan: Plan):
   const { id, schema } = await schemaBySubject(registry, subject, version, request);
   const header = Buffer.concat([CONFLUENT_MARKER], CONFLUENT_HEADER_BYTES);
   header.writeUInt32BE(id, CONFLUENT_MARKER.length);
-  return writeAfter([header], value, schema, plan);
+  if (schema.shape.kind !== 'bytes') return writeAfter([header], value, schema, plan);
+  const bytes = toBaseValue(unwrapBytes(value, schema.shape), schema.shape);
+  if (!isBytes(bytes)) throw unexpected('{ bytes }', bytes);
+  // Confluent's deserializer takes all that follows the header, and expects no length.
+  return Buffer.concat([header, bytes]);
 }
 
 function writeAfter(header: readonly Buffer[], value: unknown, { shape }: Schema, { limits }: Plan): Buffer {
   const writer = new Writer(limits.maxDepth);
   for (const part of header) writer.sink.fixed(part);
-  writer.write(shape, value);
+  writer.write(shape, unwrapBytes(value, shape));
   return writer.sink.written;
+}
+
+/** A `body` of bytes counts as encoded already, so bytes that are the whole value come as `{ bytes }`. */
+function unwrapBytes(value: unknown, { kind }: Shape): unknown {
+  const isWrapped = (kind === 'bytes' || kind === 'fixed') && isFields(value) && Object.keys(value).join() === 'bytes';
+  return isWrapped ? value.bytes : value;
 }

@@ -9,10 +9,15 @@ const compiled = new WeakMap<RegisteredSchema, Schema>();
 
 // A deadline or an abort needs no watching here: it rejects the waiting layer's run, and leaves the shared fetch alone.
 
-export async function schemaById(registry: SchemaRegistry, id: number, response: HttpResponse): Promise<Schema> {
+export async function schemaById(
+  registry: SchemaRegistry,
+  id: number,
+  subject: string | undefined,
+  response: HttpResponse,
+): Promise<Schema> {
   const unknown = `the schema id ${id} is unknown to the registry`;
   if (id > MAX_INT) throw new Fault(unknown);
-  const registered = await registry.byId(id).catch((cause: unknown) => {
+  const registered = await registry.byId(id, subject).catch((cause: unknown) => {
     if (isUnknownId(cause)) throw new Fault(unknown, { cause });
     throw unavailable(`The response's schema ${id} could not be fetched`, { response, cause });
   });

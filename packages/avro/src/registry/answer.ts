@@ -8,6 +8,7 @@ export const LATEST = -1;
 /** The largest id or version: the registry's are Java ints. */
 export const MAX_INT = 2 ** 31 - 1;
 
+export const CONTEXT: RegExp = /^:\.[^:]*:/;
 const NO_PATH_SEGMENT = /^\.{0,2}$|\p{Surrogate}/u;
 
 const Reference = z.object({
@@ -29,10 +30,17 @@ const ById = z.object({
 const ByVersion = ById.extend({ id: Id });
 const Refusal = z.object({ error_code: z.int(), message: z.string().optional().catch(undefined) });
 
+/** The `:.name:` that puts a subject in a context, or nothing for the default context. */
+export function contextOf(subject: string | undefined): string {
+  const context = CONTEXT.exec(subject ?? '')?.[0];
+  return context === undefined || context === ':.:' ? '' : context;
+}
+
 /** One schema as the registry gave it, its references not yet followed. */
 export interface Answer {
   readonly id: number;
-  readonly subject: string | undefined;
+  /** As `contextOf` gives it. Each context counts its ids by itself. */
+  readonly context: string;
   readonly schema: unknown;
   readonly references: readonly Reference[];
 }
@@ -55,7 +63,7 @@ export function readAnswer(response: HttpResponse, knownId?: number): Answer {
   if (type !== 'AVRO') refuse(`its schemaType is ${quote(type)}, not AVRO`);
   return {
     id: knownId ?? (data as z.output<typeof ByVersion>).id,
-    subject: data.subject ?? undefined,
+    context: contextOf(data.subject ?? undefined),
     schema: tryParse(data.schema, parseSchemaText) ?? refuse('the `schema` in the answer is not a schema in JSON'),
     references: data.references ?? [],
   };

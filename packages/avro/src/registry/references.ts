@@ -1,18 +1,10 @@
-import type { Answer, Reference } from './answer.js';
+import { type Answer, CONTEXT, type Reference } from './answer.js';
 import { describeVersion } from './registry-api.js';
 import { SchemaRegistryError } from './schema-registry-error.js';
-
-const CONTEXT = /^:\.[^:]*:/;
 
 export interface ReferenceLimits {
   readonly maxReferences: number;
   readonly maxReferenceDepth: number;
-}
-
-/** The `:.name:` that puts a subject in a context, or nothing for the default context. */
-export function contextOf(subject: string | undefined): string {
-  const context = CONTEXT.exec(subject ?? '')?.[0];
-  return context === undefined || context === ':.:' ? '' : context;
 }
 
 /** The schemas that `root` needs, each once and after those that it needs in turn. */
@@ -67,12 +59,11 @@ export function keyOf({ subject, version }: Pick<Reference, 'subject' | 'version
   return `${version} ${subject}`;
 }
 
-/** Each context counts its ids by itself. */
-function identityOf({ subject, id }: Answer): string {
-  return contextOf(subject) + id;
+export function identityOf({ context, id }: Pick<Answer, 'context' | 'id'>): string {
+  return context + id;
 }
 
 function inContextOf(parent: Answer, reference: Reference): Reference {
   if (CONTEXT.test(reference.subject)) return reference;
-  return { ...reference, subject: contextOf(parent.subject) + reference.subject };
+  return { ...reference, subject: parent.context + reference.subject };
 }

@@ -7,7 +7,7 @@ import {
   type HttpResponse,
   ScallionError,
 } from '@scallion/core';
-import { type Answer, LATEST, readAnswer, readRefusal } from './answer.js';
+import { type Answer, contextOf, LATEST, readAnswer, readRefusal } from './answer.js';
 import { quote, SchemaRegistryError } from './schema-registry-error.js';
 
 const ACCEPT = 'application/vnd.schemaregistry.v1+json, application/json;q=0.5';
@@ -47,13 +47,20 @@ export class RegistryApi {
       .use(checkAnswer) as Client;
   }
 
-  byId(id: number): Promise<Answer> {
-    return answerOf(this.#client.get(ID_ROUTE, { params: { id } }), `schema ${id}`, id);
+  byId(id: number, context: string): Promise<Answer> {
+    // The context alone, since with a whole subject the registry finds only that subject's ids.
+    const query = context === '' ? {} : { subject: context };
+    const wanted = context === '' ? `schema ${id}` : `schema ${id} of the context ${quote(context)}`;
+    return answerOf(this.#client.get(ID_ROUTE, { params: { id }, query }), wanted, context, id);
   }
 
   byVersion(subject: string, version: number, query: { deleted?: true } = {}): Promise<Answer> {
     const params = { subject, version: version === LATEST ? 'latest' : version };
-    return answerOf(this.#client.get(VERSION_ROUTE, { params, query }), describeVersion(subject, version));
+    return answerOf(
+      this.#client.get(VERSION_ROUTE, { params, query }),
+      describeVersion(subject, version),
+      contextOf(subject),
+    );
   }
 
   close(): Promise<void> {
@@ -65,11 +72,18 @@ export function describeVersion(subject: string, version: number): string {
   return `${version === LATEST ? 'the latest version' : `version ${version}`} of ${quote(subject)}`;
 }
 
-async function answerOf(call: Promise<HttpResponse>, wanted: string, knownId?: number): Promise<Answer> {
+async function answerOf(
+  call: Promise<HttpResponse>,
+  wanted: string,
+  context: string,
+  knownId?: number,
+): Promise<Answer> {
   try {
     const response = await call;
     if (!response.ok) throw new HttpError(response);
-    return readAnswer(response, knownId);
+    const answer = readAnswer(response, knownId);
+    // Not every answer names its subject.
+    return { ...answer, context: answer.context || context };
   } catch (cause) {
     if (!(cause instanceof ScallionError) || cause.code === 'CONFIG') throw cause;
     throw explain(cause, wanted);

@@ -1,7 +1,8 @@
 import { type ClientOptions, ConfigError, parseSettings } from '@scallion/core';
-import { type Answer, LATEST, MAX_INT, type Reference } from './answer.js';
+import { LRUCache } from 'lru-cache';
+import { type Answer, contextOf, LATEST, MAX_INT, type Reference } from './answer.js';
 import { Memo } from './memo.js';
-import { contextOf, followReferences, keyOf } from './references.js';
+import { followReferences, identityOf, keyOf } from './references.js';
 import { NO_SUCH_SUBJECT, NO_SUCH_VERSION, RegistryApi } from './registry-api.js';
 import { ownCopy, SchemaRegistryError } from './schema-registry-error.js';
 import { type SchemaRegistrySettings, Settings } from './settings.js';
@@ -19,6 +20,9 @@ export interface RegisteredSchema {
 
 /** Looks up Avro schemas. A schema is the same object for as long as it is remembered. */
 export interface SchemaRegistry {
+  /** Looks in the context of `subject`, such as `:.eu:orders` or just `:.eu:`. Each context counts its ids by itself. */
+  byId(id: number, subject: string | undefined): Promise<RegisteredSchema>;
+  /** Looks in the default context. */
   byId(id: number): Promise<RegisteredSchema>;
   /** `version` defaults to `'latest'`. */
   bySubject(subject: string, version?: number | 'latest'): Promise<RegisteredSchema>;
@@ -41,9 +45,11 @@ export function schemaRegistry<Layers = Record<never, never>>(
     settings,
   );
   const api = new RegistryApi(options as ClientOptions);
-  const schemas = new Memo<number | string, RegisteredSchema>(maxSchemas);
+  const schemas = new Memo<string, RegisteredSchema>(maxSchemas);
   const numbered = new Memo<string, Answer>(maxSchemas);
   const latest = new Memo<string, Answer>(maxSchemas, latestTtl);
+  /** Where subjects were found: the registry looks in every context for one that the default context lacks. */
+  const contexts = new LRUCache<string, string>({ maxSize: maxSchemas, sizeCalculation: () => 1 });
   const memoFor = (version: number): Memo<string, Answer> => (version === LATEST ? latest : numbered);
 
   function fetchVersion(subject: string, version: number): Promise<Answer> {
@@ -79,10 +85,9 @@ export function schemaRegistry<Layers = Record<never, never>>(
 
   async function fetchSubject(subject: string, version: number): Promise<RegisteredSchema> {
     const answer = await fetchVersion(subject, version);
-    // Each context counts its ids by itself.
-    const context = contextOf(subject);
+    contexts.set(subject, answer.context);
     try {
-      return await schemas.get(context === '' ? answer.id : context + answer.id, () => complete(answer));
+      return await schemas.get(identityOf(answer), () => complete(answer));
     } catch (error) {
       memoFor(version).forget(keyOf({ subject, version }));
       throw error;
@@ -90,10 +95,12 @@ export function schemaRegistry<Layers = Record<never, never>>(
   }
 
   return Object.freeze({
-    async byId(id: number): Promise<RegisteredSchema> {
+    async byId(id: number, subject?: string): Promise<RegisteredSchema> {
       if (!isInt(id, 0)) throw new ConfigError(`A schema's id must be an integer from 0 to ${MAX_INT}`);
+      // `ids.map(registry.byId)` passes an index.
+      const context = typeof subject === 'string' ? (contexts.get(subject) ?? contextOf(subject)) : '';
       try {
-        return await schemas.get(id, async () => complete(await api.byId(id)));
+        return await schemas.get(identityOf({ context, id }), async () => complete(await api.byId(id, context)));
       } catch (error) {
         throw ownCopy(error);
       }

@@ -1,4 +1,6 @@
+import { stringifyJson } from '@scallion/core';
 import avsc from 'avsc';
+import { dottedStandInFor, restoreNames, standInFor } from './names.js';
 import type { Logical, PrimitiveShape, RecordShape, Shape } from './shape.js';
 import { isEmpty } from './shape.js';
 
@@ -6,6 +8,7 @@ type Json = Record<string, unknown>;
 type Options = Partial<avsc.ForSchemaOptions> & { registry: Record<string, avsc.Type> };
 
 const DEFINITIONS = /^(?:null|boolean|int|long|float|double|bytes|string|fixed|enum|array|map|record|error)$/;
+const NAMED = /^(?:fixed|enum|record|error)$/;
 const LOGICAL_BASES: readonly (readonly [name: RegExp, base: RegExp])[] = [
   [/^(?:date|time-millis)$/, /^int$/],
   [/^(?:time-micros|(?:local-)?timestamp-(?:millis|micros|nanos))$/, /^long$/],
@@ -23,11 +26,13 @@ export function parseSchema(schema: unknown, references: readonly unknown[] = []
     noAnonymousTypes: true,
     omitRecordMethods: true,
     typeHook(source: unknown) {
-      if (typeof source === 'string') return findOutsideNamespace(source, options);
+      if (typeof source === 'string') return findNamed(source, options);
       if (source === null || Array.isArray(source) || tamed.has(source)) return undefined;
       if (!isJson(source)) throw new Error('a type is missing, or is not a name, an object or a union');
       if (typeof source.type !== 'string' || !DEFINITIONS.test(source.type)) return parse(source.type);
       const copy = tame(source);
+      const earlier = options.registry[fullNameOf(copy, options)];
+      if (earlier !== undefined && definesAlike(sources.get(earlier), source)) return earlier;
       tamed.add(copy);
       const type = parse(copy);
       sources.set(type, source);
@@ -36,8 +41,13 @@ export function parseSchema(schema: unknown, references: readonly unknown[] = []
   };
   const parse = (source: unknown): avsc.Type => avsc.Type.forSchema(source as avsc.Schema, options);
 
-  for (const reference of references) parse(reference);
-  return toShape(parse(schema), sources, new Map());
+  try {
+    for (const reference of references) parse(reference);
+    return toShape(parse(schema), sources, new Map());
+  } catch (error) {
+    (error as Error).message = restoreNames((error as Error).message);
+    throw error;
+  }
 }
 
 function isJson(value: unknown): value is Json {
@@ -45,27 +55,49 @@ function isJson(value: unknown): value is Json {
 }
 
 /** Java writes a reference to a type without a namespace as its bare name, from inside any namespace. */
-function findOutsideNamespace(name: string, { namespace, registry }: Options): avsc.Type | undefined {
-  return name.includes('.') || `${namespace}.${name}` in registry ? undefined : registry[name];
+function findNamed(reference: string, options: Options): avsc.Type | undefined {
+  const name = dottedStandInFor(reference);
+  const type = options.registry[fullNameOf({ name }, options)] ?? options.registry[name];
+  if (type === undefined && name !== reference) throw new Error(`undefined type name: ${name}`);
+  return type;
 }
 
-/** Keeps from avsc what it gets wrong. It refuses large long defaults, and expands nested ones without a bound. */
+function fullNameOf({ name, namespace }: Json, options: Options): string {
+  if (typeof name !== 'string') return '';
+  if (name.includes('.')) return name.replace(/^\./, '');
+  const within = namespace === undefined ? options.namespace : namespace;
+  return within ? `${within}.${name}` : name;
+}
+
+/** Generators repeat a type's definition at each use, and two references may both hold one. */
+function definesAlike(first: Json | undefined, second: Json): boolean {
+  const textOf = ({ name: _name, namespace: _namespace, ...rest }: Json): string => stringifyJson(rest);
+  return first !== undefined && textOf(first) === textOf(second);
+}
+
+/**
+ * Keeps from avsc what it gets wrong, and what has no bearing on the bytes. It refuses large long defaults, and expands
+ * nested ones without a bound.
+ */
 function tame(source: Json): Json {
-  const { aliases: _aliases, ...copy } = source;
-  if (typeof copy.name === 'string' && copy.name.includes('.'))
-    copy.namespace = copy.name.slice(0, copy.name.lastIndexOf('.'));
-  if (Array.isArray(copy.fields)) copy.fields = copy.fields.map((field) => ({ ...field, default: undefined }));
-  if (Array.isArray(copy.symbols)) {
-    copy.symbols = copy.symbols.map(tameSymbol);
-    copy.default = copy.default === undefined ? undefined : tameSymbol(copy.default);
+  const { aliases: _aliases, default: _default, ...copy } = source;
+  if (!NAMED.test(copy.type as string)) return { ...copy, name: undefined };
+  if (typeof copy.namespace === 'string') copy.namespace = dottedStandInFor(copy.namespace);
+  if (typeof copy.name === 'string') {
+    const name = dottedStandInFor(copy.name);
+    copy.name = name;
+    if (name.includes('.')) copy.namespace = name.slice(0, name.lastIndexOf('.'));
   }
+  if (Array.isArray(copy.fields))
+    copy.fields = copy.fields.map((field) => ({ name: tameName(field?.name, "a field's name"), type: field.type }));
+  if (Array.isArray(copy.symbols))
+    copy.symbols = copy.symbols.length === 0 ? ['none'] : copy.symbols.map((symbol) => tameName(symbol, 'a symbol'));
   return copy;
 }
 
-/** avsc takes a symbol such as `constructor` for a duplicate, and lets one that is no string pass. */
-function tameSymbol(symbol: unknown): string {
-  if (typeof symbol !== 'string') throw new Error("an enum's symbols and default must be strings");
-  return symbol in Object.prototype ? `${symbol}_inherited` : symbol;
+function tameName(name: unknown, what: string): string {
+  if (typeof name !== 'string') throw new Error(`${what} must be a string`);
+  return standInFor(name);
 }
 
 function toShape(type: avsc.Type, sources: Map<avsc.Type, Json>, shapes: Map<avsc.Type, Shape>): Shape {
@@ -73,7 +105,7 @@ function toShape(type: avsc.Type, sources: Map<avsc.Type, Json>, shapes: Map<avs
   if (known !== undefined) return known;
   const { types } = avsc;
   const source = sources.get(type) ?? {};
-  const name = type.name ?? type.typeName;
+  const name = restoreNames(type.name ?? type.typeName);
   const namespace = name.slice(0, name.lastIndexOf('.') + 1);
   const aliases = aliasesOf(source).map((alias) =>
     alias.includes('.') ? alias.replace(/^\./, '') : namespace + alias,
@@ -89,15 +121,15 @@ function toShape(type: avsc.Type, sources: Map<avsc.Type, Json>, shapes: Map<avs
     for (const [index, field] of type.fields.entries()) {
       const given = (source.fields as Json[])[index] as Json;
       const shape = inner(field.type);
-      record.fields.push({ name: field.name, aliases: aliasesOf(given), shape, fallback: given.default });
+      record.fields.push({ name: given.name as string, aliases: aliasesOf(given), shape, fallback: given.default });
     }
     record.isEmpty = record.fields.every(({ shape }) => isEmpty(shape));
     return record;
   }
   switch (type.typeName) {
     case 'enum': {
-      const { symbols, default: fallback } = source as { symbols: string[]; default?: string };
-      return keep({ kind: 'enum', name, aliases, symbols, fallback });
+      const { symbols, default: fallback } = source as { symbols: string[]; default?: string | null };
+      return keep({ kind: 'enum', name, aliases, symbols, fallback: fallback ?? undefined });
     }
     case 'fixed': {
       const { size } = type as avsc.types.FixedType;
@@ -114,7 +146,8 @@ function toShape(type: avsc.Type, sources: Map<avsc.Type, Json>, shapes: Map<avs
   }
 }
 
-function aliasesOf({ aliases = [] }: Json): string[] {
+function aliasesOf({ aliases }: Json): string[] {
+  if (aliases === undefined || aliases === null) return [];
   if (Array.isArray(aliases) && aliases.every((alias) => typeof alias === 'string')) return aliases;
   throw new Error('`aliases` must be an array of strings');
 }

@@ -10,6 +10,7 @@ import type { Shape } from './shape.js';
 const MAX_SCHEMAS = 256;
 const MAX_CACHED_TEXT = 2 * 1024 * 1024;
 const MAX_RESOLVERS = 16;
+const STRING_OR_NOT_FINITE = /"[^"\\]*(?:\\.[^"\\]*)*"?|(NaN|-?Infinity)/g;
 
 /** A parsed schema, and what has been compiled for it so far. */
 export class Schema {
@@ -81,7 +82,9 @@ export function schemaFromSetting(given: string | object): Schema {
   return schema;
 }
 
-function parseJson(text: string): unknown {
+function parseJson(given: string): unknown {
+  // Python writes such a default bare, and Java as a string.
+  const text = given.replace(STRING_OR_NOT_FINITE, (token, bare?: string) => (bare ? `"${bare}"` : token));
   const json: unknown = JSON.parse(text);
   // A long's default may have more digits than a number holds.
   return /\d{16}/.test(text) ? JSONParse(text) : json;
