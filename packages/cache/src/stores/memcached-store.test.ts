@@ -64,6 +64,13 @@ describe.skipIf(memcachedServer.isMissing)('on memcached', () => {
     return relay.address().port;
   }
 
+  test('a serializer that gives no bytes fails, and does not pass for a miss', async () => {
+    const { client, store } = await connect('memjs', server.port, { timeout: 10_000 });
+    await store.set('text', Buffer.from('text'), MINUTE);
+    client.serializer = { deserialize: (_opcode, value, extras) => ({ value: String(value), extras }) };
+    await expect(store.get('text')).rejects.toThrow('serializer');
+  });
+
   test('a reply that was cut short does not spoil the next connection', async () => {
     const value = randomBytes(50_000);
     await shared.store.set('cut', value, MINUTE);

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { ConfigError, parseSettings } from '@scallion/core';
 import { asBuffer } from './as-buffer.js';
+import { bytesOfReply } from './bytes-of-reply.js';
 import { type RemoteStoreSettings, remoteSettingsSchema } from './remote-settings.js';
 import type { CacheStore } from './store.js';
 
@@ -55,7 +56,7 @@ export function memcachedStore(client: MemcachedClient, settings: MemcachedStore
     timeout,
     maxValueBytes,
     async get(key) {
-      return (await ready().get(prefix + key)).value ?? undefined;
+      return bytesOfReply((await ready().get(prefix + key)).value, "keep memjs's default `serializer`");
     },
     async set(key, value, ttl) {
       await ready().set(prefix + key, asBuffer(value), { expires: expiry(ttl) });

@@ -43,12 +43,19 @@ const AS_BUFFERS = { returnBuffers: true };
 /** Tells the libraries apart by how each is asked for bytes: left to themselves, all of them decode replies as UTF-8. */
 export function redisCommands(client: RedisClient): RedisCommands {
   const has = (method: string) => typeof Object(client)[method] === 'function';
+  // These have a client's methods, which give no reply. Through its callbacks, legacy() gives only text.
+  if (has('exec') && !has('connect')) throw notAClient(', not a pipeline or a transaction');
+  if (has('pSetEx') && has('multi') && !has('connect') && !has('withTypeMapping'))
+    throw notAClient(', not what legacy() returns: pass the client that it was called on');
   if (has('getBuffer')) return throughIoredis(client as unknown as Ioredis);
   if (has('withTypeMapping')) return throughNodeRedis(client as unknown as NodeRedis);
   if (has('sendCommand') && has('pSetEx'))
     return throughNodeRedis4(client as unknown as NodeRedis4, has('getSlotMaster'));
-  const hint = has('then') ? ', not a promise of one: await it first' : '';
-  throw new ConfigError(`redisStore() needs a client of redis (version 4 or later), ioredis or iovalkey${hint}`);
+  throw notAClient(has('then') ? ', not a promise of one: await it first' : '');
+}
+
+function notAClient(hint: string): ConfigError {
+  return new ConfigError(`redisStore() needs a client of redis (version 4 or later), ioredis or iovalkey${hint}`);
 }
 
 function throughIoredis(client: Ioredis): RedisCommands {

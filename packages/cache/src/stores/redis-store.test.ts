@@ -78,6 +78,22 @@ describe.skipIf(redisServer.isMissing)('on redis-server', () => {
     onTestFinished(() => client[close]());
     await expectToWork(store);
   });
+
+  test("takes the `v4` of redis 4's legacy mode", async () => {
+    const client = createClient4({ socket: { host, port: server.port }, legacyMode: true });
+    await client.connect();
+    onTestFinished(() => client.disconnect());
+    await expectToWork(redisStore(client.v4, { namespace: 'v4' }));
+  });
+
+  test.each([
+    ['gives text', (client) => (key) => client.get(key), 'not bytes'],
+    ['returns nothing', (client) => (key) => void client.getBuffer(key), 'no promise'],
+  ])('a wrapper that %s fails, and does not pass for a miss', async (_name, wrap, message) => {
+    const { client, store } = await connect('ioredis', server.port);
+    await store.set('wrapped', binary, MINUTE);
+    await expect(redisStore({ getBuffer: wrap(client) }).get('wrapped')).rejects.toThrow(message);
+  });
 });
 
 describe.skipIf(redisServer.isMissing)('on a cluster', () => {
@@ -118,6 +134,16 @@ test.each([
 ])('refuses %s for a client, without printing it', (_name, client) => {
   expect(() => redisStore(client)).toThrow(ConfigError);
   expect(() => redisStore(client)).toThrow(/^redisStore\(\) needs a client of .* iovalkey$/);
+});
+
+test.each([
+  ['legacy()', () => createClient().legacy()],
+  ['transaction', () => createClient().multi()],
+  ['transaction', () => createClient4().multi()],
+  ['pipeline', () => new Redis({ lazyConnect: true }).pipeline()],
+])('refuses what has the methods of a client and gives no reply: %s', (word, make) => {
+  expect(() => redisStore(make())).toThrow(ConfigError);
+  expect(() => redisStore(make())).toThrow(word);
 });
 
 test('says so when the client was not awaited', () => {

@@ -1,5 +1,6 @@
 import { parseSettings } from '@scallion/core';
 import { asBuffer } from './as-buffer.js';
+import { bytesOfReply } from './bytes-of-reply.js';
 import { type RedisClient, redisCommands } from './redis-commands.js';
 import { type RemoteStoreSettings, remoteSettingsSchema } from './remote-settings.js';
 import type { CacheStore } from './store.js';
@@ -10,6 +11,8 @@ export interface RedisStoreSettings extends RemoteStoreSettings {
 }
 
 const settingsSchema = remoteSettingsSchema(16 * 1024 * 1024);
+
+const ADVICE = "give redisStore() the library's own client, not a wrapper";
 
 /** Redis refuses a lifetime that overflows its clock. */
 const bounded = (ttl: number) => Math.min(ttl, Number.MAX_SAFE_INTEGER);
@@ -30,7 +33,9 @@ export function redisStore(client: RedisClient, settings: RedisStoreSettings = {
     timeout,
     maxValueBytes,
     async get(key) {
-      return (await commands.get(prefix + key)) ?? undefined;
+      const reply = commands.get(prefix + key);
+      if (reply === undefined) throw new Error(`The client gave no promise of a reply: ${ADVICE}`);
+      return bytesOfReply(await reply, ADVICE);
     },
     async set(key, value, ttl) {
       await commands.set(prefix + key, asBuffer(value), bounded(ttl));
