@@ -1,6 +1,9 @@
-import type { Grant, SharedRate } from './fleet/shared-rate.js';
+import type { SharedRate } from './fleet/shared-rate.js';
+import { type Grant, SharedWindow } from './fleet/shared-window.js';
 import { RecentStarts } from './recent-starts.js';
 import { Waiter, Waiters } from './waiters.js';
+
+const CHECK_INTERVAL = 1000;
 
 /** What the lines of one layer have in common. */
 export interface Rules {
@@ -20,6 +23,7 @@ export class Line {
   readonly #onIdle: (line: Line) => void;
   /** Kept with Redis too, so that an outage does not begin with an empty window. */
   readonly #starts: RecentStarts | undefined;
+  readonly #window: SharedWindow | undefined;
   readonly #waiters = new Waiters();
   #running = 0;
   #timer: NodeJS.Timeout | undefined;
@@ -29,12 +33,14 @@ export class Line {
   #granted = 0;
   /** Until when Redis has said that the fleet's window is full. */
   #fleetOpensAt = 0;
+  #nextCheckAt = 0;
 
   constructor(key: string, rules: Rules, onIdle: (line: Line) => void) {
     this.key = key;
     this.#rules = rules;
     this.#onIdle = onIdle;
     this.#starts = rules.rate && new RecentStarts(rules.rate.per);
+    this.#window = rules.shared && this.#starts && new SharedWindow(rules.shared, key, this.#starts);
   }
 
   get hasRecentStarts(): boolean {
@@ -53,6 +59,7 @@ export class Line {
   /** Joins the line, unless it is full. `release` must follow a turn that was taken, and `leave` any other end. */
   join(deadline: number): Waiter | undefined {
     if (this.#overflow() >= 0) {
+      this.#checkWindowIfDue();
       this.#restIfIdle();
       return undefined;
     }
@@ -95,7 +102,7 @@ export class Line {
     this.#running++;
     this.#starts?.add(now);
     if (this.#granted > 0) this.#granted--;
-    else this.#rules.shared?.probeIfDue(this.key);
+    else this.#window?.startAlone();
   }
 
   #remove(waiter: Waiter, state: 'started' | 'gone'): void {
@@ -137,9 +144,9 @@ export class Line {
     const room = this.#room(now);
     if (room === 0) {
       this.#sleep(now);
+      this.#checkWindowIfDue();
     } else if (shared?.isUp && this.#granted === 0) {
-      this.#isAsking = true;
-      void shared.take(this.key, Math.min(room, size)).then((grant) => this.#receive(grant));
+      this.#ask(Math.min(room, size));
     } else {
       this.#start(now);
       this.#remove(first, 'started');
@@ -155,10 +162,24 @@ export class Line {
     this.#timer = setTimeout(() => this.#advance(), Math.ceil(opensAt - now));
   }
 
+  /** A line that is held back asks for nothing, and would not learn that Redis has lost the starts that hold it back. */
+  #checkWindowIfDue(): void {
+    if (!this.#rules.shared?.isUp || this.#isAsking || this.#granted > 0) return;
+    const now = performance.now();
+    if (now < this.#nextCheckAt || this.#room(now) > 0 || !this.hasRecentStarts) return;
+    this.#nextCheckAt = now + CHECK_INTERVAL;
+    this.#ask(0);
+  }
+
+  #ask(wanted: number): void {
+    this.#isAsking = true;
+    void this.#window?.take(wanted).then((grant) => this.#receive(grant));
+  }
+
   #receive({ granted, wait }: Grant): void {
     this.#isAsking = false;
     this.#granted = Math.min(granted, this.#waiters.size);
-    this.#fleetOpensAt = performance.now() + wait;
+    this.#fleetOpensAt = Math.max(this.#fleetOpensAt, performance.now() + wait);
     for (let excess = this.#overflow(); excess > 0; excess--) {
       const last = this.#waiters.last as Waiter;
       this.#remove(last, 'gone');

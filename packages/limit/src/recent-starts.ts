@@ -22,6 +22,12 @@ export class RecentStarts {
     return this.#times.length - this.#first;
   }
 
+  /** The ages of the `latest` starts, oldest first, and at most `limit` of them. */
+  ages(now: number, latest: number, limit: number): number[] {
+    const from = this.#times.length - latest;
+    return this.#times.slice(from, from + limit).map((time) => now - time);
+  }
+
   /** From when the window holds fewer than `calls`. */
   opensAt(calls: number): number {
     const index = this.#times.length - calls;

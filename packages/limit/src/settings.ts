@@ -27,7 +27,7 @@ export interface LimitSettings<Name extends string = 'limit'> {
   redisTimeout?: number;
   /** Stands in for `rate.calls` in this process while Redis is down. Default: `rate.calls`. */
   fallbackCalls?: number;
-  /** Told when Redis fails and when it is back. It is not awaited, and cannot fail a call. */
+  /** Told when Redis fails or loses a window, and when it is back. It is not awaited, and cannot fail a call. */
   onEvent?: OnEvent;
 }
 

@@ -1,7 +1,11 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
+import { createResponse, defineMiddleware } from '@scallion/core';
 import { limit } from '@scallion/limit';
+import { Redis } from 'ioredis';
+import { createClient } from 'redis';
+import { createClient as createClient4 } from 'redis-4';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { connect, redisServer, startFor } from '../../../cache/test/servers.js';
 import { serve } from '../../../core/test/serve.js';
@@ -121,6 +125,98 @@ describe.skipIf(redisServer.isMissing)('on Redis', () => {
     expect(onEvent.mock.calls).toEqual([[{ type: 'fallback', error: expect.any(Error) }]]);
   });
 
+  describe('a lost window', () => {
+    const settings = { rate: { calls: 5, per: LONG }, maxWaiting: 0 };
+    const many = (from, count) => Promise.all(Array.from({ length: count }, () => from.call('a')));
+    const size = async ({ redis }) => redis.zcard((await redis.keys('scallion:*'))[0] ?? 'none');
+
+    test.each(['redis', 'redis 4', 'ioredis', 'iovalkey'])('is put back and reported, through %s', async (library) => {
+      const { port } = await startFor(library);
+      const [one, two] = await Promise.all([1, 2].map(() => member(library, port, settings)));
+      await many(one, 2);
+      await many(two, 1);
+      await one.redis.del(await one.redis.keys('*'));
+      expect([await one.call('a'), await two.call('a')]).toEqual([200, 200]);
+      expect([await one.call('a'), await two.call('a')]).toEqual(['LIMIT', 'LIMIT']);
+      for (const { events } of [one, two]) expect(events).toEqual(['fallback', 'recovered']);
+    });
+
+    test('is put back by a process whose own starts fill it', async () => {
+      const { port } = await startFor('ioredis');
+      const [one, two] = await Promise.all([1, 2].map(() => member('ioredis', port, settings)));
+      await many(one, 5);
+      await one.redis.flushall();
+      expect(await one.call('a')).toBe('LIMIT');
+      await until(async () => expect(await size(two)).toBe(5));
+      expect([await two.call('a'), ...one.events]).toEqual(['LIMIT', 'fallback', 'recovered']);
+    });
+
+    test('comes back with its starts at their own times', async () => {
+      const { port } = await startFor('ioredis');
+      const { call, redis } = await member('ioredis', port, settings);
+      await call('a');
+      await pause();
+      await call('a');
+      await redis.flushall();
+      await call('a');
+      const [, first, , second] = await redis.zrange((await redis.keys('*'))[0], 0, 1, 'WITHSCORES');
+      expect(second - first).toBeGreaterThan(50_000);
+    });
+
+    test('is suspected, once, by a newcomer to a server that evicts', async () => {
+      const { port } = await startFor('ioredis');
+      const onEvent = vi.fn();
+      const one = await member('ioredis', port, settings);
+      const key = ({ url }) => (`${url}`.endsWith('/a') ? 'api' : 'other');
+      const two = await member('ioredis', port, { ...settings, onEvent, key });
+      await many(one, 5);
+      await one.redis.config('SET', 'maxmemory-policy', 'volatile-lru');
+      await one.redis.config('SET', 'maxmemory', '1');
+      await until(async () => expect(await one.redis.dbsize()).toBe(0));
+      await one.redis.config('SET', 'maxmemory', '0');
+      expect([await two.call('a'), await two.call('b')]).toEqual([200, 200]);
+      const error = expect.objectContaining({ message: expect.stringContaining('noeviction') });
+      expect(onEvent.mock.calls).toEqual([[{ type: 'fallback', error }], [{ type: 'recovered' }]]);
+    });
+
+    test('is not one that has expired, and a server may refuse INFO', async () => {
+      const { port } = await startFor('ioredis');
+      const { call, redis, events } = await member('ioredis', port, { rate: { calls: 5, per: 20 } });
+      await redis.acl('SETUSER', 'default', '-info');
+      await call('a');
+      await until(async () => expect(await redis.keys('*')).toEqual([]));
+      expect([await call('a'), ...events]).toEqual([200]);
+    });
+
+    test('of more starts than one command carries comes back whole', async () => {
+      const { port } = await startFor('ioredis');
+      const { client: redis } = await connect('ioredis', port);
+      const answer = defineMiddleware({
+        name: 'answer',
+        handle(ctx) {
+          ctx.response = createResponse();
+        },
+      });
+      const { call } = await rig(limit({ rate: { calls: 5000, per: LONG }, redis, redisTimeout: 10_000 }), answer);
+      await many({ call }, 1100);
+      await redis.flushall();
+      await call('a');
+      expect(await size({ redis })).toBe(1101);
+    });
+  });
+
+  test('the starts made during an outage count for the fleet after it', async () => {
+    const { port } = await startFor('ioredis');
+    const { call, redis, events } = await member('ioredis', port, { rate: { calls: 10_000, per: LONG } });
+    await redis.acl('SETUSER', 'default', '-eval');
+    let made = 0;
+    for (; made < 10; made++) await call('a');
+    await redis.acl('SETUSER', 'default', '+eval');
+    await until(async () => expect([++made && (await call('a')), ...events]).toEqual([200, 'fallback', 'recovered']));
+    await call('a');
+    expect(await redis.zcard((await redis.keys('*'))[0])).toBeGreaterThan(made);
+  });
+
   test('a stall of this process is no outage', async () => {
     const { port } = await startFor('ioredis');
     const { call, events } = await member('ioredis', port, { rate: { calls: 5, per: LONG }, redisTimeout: 200 });
@@ -140,4 +236,14 @@ describe.skipIf(redisServer.isMissing)('on Redis', () => {
     expect(keys).toEqual(texts.map(() => expect.stringMatching(/^shop:limit:[\w-]{43}$/)));
     expect(await redis.pttl(keys[0])).toBeGreaterThan(LONG / 2);
   });
+});
+
+test.each([
+  ['legacy()', () => createClient().legacy()],
+  ['transaction', () => createClient().multi()],
+  ['transaction', () => createClient4().multi()],
+  ['pipeline', () => new Redis({ lazyConnect: true }).pipeline()],
+])('what has the methods of a client and gives no reply is refused: %s', (word, make) => {
+  const build = () => limit({ rate: { calls: 1, per: 1 }, redis: make() });
+  expect(build).toThrow(expect.objectContaining({ code: 'CONFIG', message: expect.stringContaining(word) }));
 });
