@@ -1,4 +1,5 @@
 import { type HttpResponse, LineSplitter, TooLargeError } from '@scallion/core';
+import { EncodingCheck } from './encoding-check.js';
 
 /** One server-sent event. */
 export interface ServerEvent<Data = string, Type extends string = string> {
@@ -31,7 +32,10 @@ const LONGEST_NAME = 'retry'.length;
 export class EventParser {
   readonly #state: StreamState;
   readonly #lines: LineSplitter;
+  readonly #encoding: EncodingCheck;
   #type = '';
+  /** The type of the latest event, where that had no data. */
+  #bareType = '';
   #data: string[] = [];
   /** It counts only once its event is complete, or a reconnection would skip that event. */
   #id: string | undefined;
@@ -39,6 +43,7 @@ export class EventParser {
 
   constructor(state: StreamState, maxItemBytes: number, response: HttpResponse) {
     this.#state = state;
+    this.#encoding = new EncodingCheck(response);
     this.#lines = new LineSplitter({
       maxBytes: () => maxItemBytes - this.#bytes,
       exceeded: () =>
@@ -48,6 +53,7 @@ export class EventParser {
 
   /** The events that `chunk` completes. The state moves on only as they are taken. */
   *parse(chunk: Uint8Array): Generator<ServerEvent, void, undefined> {
+    this.#encoding.checkStart(chunk);
     for (const line of this.#lines.split(chunk)) {
       if (line.length > 0) {
         this.#readField(line);
@@ -56,6 +62,15 @@ export class EventParser {
       const event = this.#dispatch();
       if (event !== undefined) yield event;
     }
+  }
+
+  /** What the response ended with that is no event by the standard: one that lacks its blank line, or its data. */
+  leftover(): ServerEvent | undefined {
+    this.#readField(this.#lines.rest());
+    const hasData = this.#data.length > 0;
+    const type = this.#type || (hasData ? 'message' : this.#bareType);
+    if (type === '') return undefined;
+    return { event: type, data: this.#data.join('\n'), id: this.#id ?? this.#state.lastEventId ?? '' };
   }
 
   #readField(line: Buffer): void {
@@ -79,6 +94,7 @@ export class EventParser {
       default:
         return;
     }
+    this.#encoding.noteField(line, value);
     this.#bytes += line.length;
   }
 
@@ -86,6 +102,9 @@ export class EventParser {
     const state = this.#state;
     const data = this.#data;
     const event = this.#type || 'message';
+    this.#encoding.checkEvent(state.count + 1);
+    if (data.length > 0) this.#bareType = '';
+    else this.#bareType = this.#type || this.#bareType;
     state.lastEventId = this.#id ?? state.lastEventId;
     this.#type = '';
     this.#data = [];

@@ -1,4 +1,4 @@
-import { isServiceFailure, TimeoutError, TlsError } from '@scallion/core';
+import { isServiceFailure, parseHttpDate, ScallionError, TimeoutError, TlsError } from '@scallion/core';
 import { type CheckedReconnect, MAX_TIMER_MS, type Reconnection } from './settings.js';
 
 /** How a connection ended. */
@@ -16,9 +16,15 @@ const STEADY_MS = 10_000;
 /** Keeps `retry: 0` from making a busy loop of connections that bring nothing. */
 const FRUITLESS_DELAY_MS = 100;
 
-/** Whether the network or a wait failed. A status, bad data or a refused certificate would be the same again. */
+/** Whether the network or a wait failed. Bad data or a refused certificate would be the same again. */
 export function isInterruption(error: unknown): boolean {
   return isServiceFailure({ ok: false, error, response: undefined }) && !(error instanceof TlsError);
+}
+
+/** Whether a status says "not now", as a gateway's does while the server behind it restarts. */
+export function isPassingRefusal(error: unknown): boolean {
+  const response = error instanceof ScallionError ? error.response : undefined;
+  return response !== undefined && (response.isServerError || response.status === 408 || response.status === 429);
 }
 
 /** The reconnection after `ending`, or `undefined` to give up. `attempts` is the number of the one before, or 0. */
@@ -32,7 +38,17 @@ export function planReconnection(
   const least = Math.min(ending.madeProgress ? retry : Math.max(retry, FRUITLESS_DELAY_MS), MAX_TIMER_MS);
   // The jitter spreads out the clients of a server that has restarted.
   const backoff = Math.min(least * 2 ** (attempt - 1), maxDelay) * (1 - Math.random() / 4);
-  return { attempt, delay: Math.round(Math.max(least, backoff)), error: ending.error };
+  const asked = Math.min(askedWait(ending.error), MAX_TIMER_MS);
+  return { attempt, delay: Math.round(Math.max(least, backoff, asked)), error: ending.error };
+}
+
+/** The milliseconds that a refusal's `retry-after` asks for. A date counts from the server's own clock. */
+function askedWait(error: unknown): number {
+  const headers = isPassingRefusal(error) ? (error as ScallionError).response?.headers : undefined;
+  const value = headers?.get('retry-after')?.trim() ?? '';
+  if (/^\d+(?:\.\d+)?$/.test(value)) return Number(value) * 1000;
+  const date = parseHttpDate(value);
+  return date === undefined ? 0 : date - (parseHttpDate(headers?.get('date') ?? '') ?? Date.now());
 }
 
 function hasWorked({ error, madeProgress, openMs }: Ending): boolean {

@@ -83,10 +83,49 @@ test('does not take the same stored answer again', async () => {
   expect((await drain(sse(client, { url: '/' }, { reconnect }))).items).toHaveLength(1);
 });
 
-test.each([404, 503])('stops on a %i', async (status) => {
+test.each([401, 404])('stops on a %i', async (status) => {
   const server = await inTurn(ends('data: a\n\n'), (response) => response.writeHead(status).end());
   const { items, error } = await drain(sse(createClient({ baseUrl: server.url }), {}, { reconnect }));
   expect([items.length, error.status, server.requests.length]).toEqual([1, status, 2]);
+});
+
+const refuses =
+  (status, headers = {}) =>
+  (response) =>
+    response.writeHead(status, headers).end();
+
+test.each([408, 429, 500, 502, 503])('tries again after a reconnection gets a %i', async (status) => {
+  for (const options of [{}, { stack: standard(), retry: false }]) {
+    const server = await inTurn(ends('id: 1\ndata: a\n\n'), refuses(status), ends('data: b\n\n'));
+    const { items, error } = await drain(sse(createClient({ baseUrl: server.url, ...options }), {}, { reconnect }));
+    expect([items.map(({ data }) => data), error]).toEqual([['a', 'b'], undefined]);
+    expect(idsSentTo(server)).toEqual([undefined, '1', '1', '1']);
+  }
+});
+
+test('throws the status of the first request, and of the last attempt', async () => {
+  const server = await inTurn(refuses(503), ends('data: a\n\n'), refuses(502), refuses(504));
+  const read = () => drain(sse(createClient({ baseUrl: server.url }), {}, { reconnect: { delay: 1, limit: 2 } }));
+  expect([(await read()).error.status, (await read()).error.status]).toEqual([503, 504]);
+});
+
+test.each([
+  [{ 'retry-after': '120' }, 120_000],
+  [{ 'retry-after': '2.5' }, 2500],
+  [{ 'retry-after': 'Mon, 01 Jan 2001 00:01:00 GMT', date: 'Mon, 01 Jan 2001 00:00:00 GMT' }, 60_000],
+  [{ 'retry-after': 'soon' }, 100],
+])('waits as long as %o asks', async (headers, expected) => {
+  const server = await inTurn(ends('data: a\n\n'), refuses(429, headers));
+  const onReconnect = (next) => next.error && Promise.reject(next);
+  const settings = { reconnect: { delay: 1, maxDelay: 1, onReconnect } };
+  expect((await drain(sse(createClient({ baseUrl: server.url }), {}, settings))).error.delay).toBe(expected);
+});
+
+test('reconnects until `until` is met, even by an event without its blank line', async () => {
+  const server = await inTurn(ends('data: a\n\nid: 1\ndata: [DO'), ends('data: b\n\ndata: [DONE]'));
+  const { items, error } = await drain(sse(createClient({ baseUrl: server.url }), {}, { reconnect, until: '[DONE]' }));
+  expect([items.map(({ data }) => data), error]).toEqual([['a', 'b'], undefined]);
+  expect(idsSentTo(server)).toEqual([undefined, undefined]);
 });
 
 test('stops where the id cannot be sent, rather than start over', async () => {

@@ -29,7 +29,10 @@ export interface ReconnectSettings {
 export interface SseSettings<Data = string, Type extends string = string> extends ItemSettings<Data> {
   /** The event types to take. The rest are skipped unparsed. Default: all. */
   events?: readonly Type[];
-  /** Ends at the first event, of any type, that has this `data` or passes this test. That event is not given. */
+  /**
+   * Ends at the first event, of any type, that has this `data` or passes this test. That event is not given.
+   * A response that ends before it is a `ConnectionError`, or with `reconnect` a reconnection.
+   */
   until?: string | ((event: ServerEvent) => boolean);
   /** Connects again when the stream ends or breaks. Default: `false`. */
   reconnect?: boolean | ReconnectSettings;

@@ -19,11 +19,10 @@ export function sse<Layers, Url extends UrlInput = '', Data = string, const Type
   settings: SseSettings<Data, Type> = {},
 ): AsyncGenerator<NoInfer<ServerEvent<Data, Type>>, void, undefined> {
   const checked = parseSettings('sse', sseSettings, settings);
-  const { schema, events, until, reconnect } = checked;
+  const { schema, events, reconnect } = checked;
   if (reconnect !== undefined && Symbol.asyncIterator in Object(request?.body)) {
     throw new ConfigError('sse sends the body again when it reconnects, so pass a function that makes the stream');
   }
-  const isLast = typeof until === 'function' ? until : ({ data }: ServerEvent) => data === until;
   // As in a browser, the id follows a redirect to another origin, where the stream would otherwise start over.
   const forwarding = client?.with?.({ forwardHeaders: [LAST_EVENT_ID] } as object) ?? client;
 
@@ -33,7 +32,6 @@ export function sse<Layers, Url extends UrlInput = '', Data = string, const Type
     async *read(source): AsyncGenerator<ServerEvent<unknown>, void, undefined> {
       const parse = schema && itemParser('Event', checked, { client: client as Client, request });
       for await (const { event, ordinal, response } of receive(source, checked)) {
-        if (isLast(event)) return;
         if (events !== undefined && !events.includes(event.event)) continue;
         yield parse === undefined ? event : { ...event, data: await parse(event.data, ordinal, response) };
       }
