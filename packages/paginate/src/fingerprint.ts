@@ -8,6 +8,12 @@ export function fingerprint(value: unknown): string {
   return createHash('sha256').update(contentOf(value)).digest('base64');
 }
 
+/** As `fingerprint`, but without the cost of a hash, for what is not kept long. */
+export function textOf(value: unknown): string {
+  const content = contentOf(value);
+  return typeof content === 'string' ? content : fingerprint(content);
+}
+
 function contentOf(value: unknown): string | Uint8Array {
   if (value instanceof URLSearchParams || Object(value) !== value) return String(value);
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);

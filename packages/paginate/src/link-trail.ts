@@ -1,6 +1,7 @@
 import type { Client, HttpResponse } from '@scallion/core';
 import type { PageRequest, Planned } from './page-request.js';
 import { PaginationError } from './pagination-error.js';
+import { QueryCredentials } from './query-credentials.js';
 
 const AUTHORITY_WITH_USERINFO = /^https?:\/\/(?=[^/?#]*@)/i;
 
@@ -10,10 +11,13 @@ export class LinkTrail {
   readonly #first: PageRequest;
   /** The first origin, and the first other one: enough to tell that the chain has crossed. */
   readonly #origins = new Set<string>();
+  readonly #firstUrl: URL;
+  #credentials: QueryCredentials | undefined;
 
-  constructor(client: Client, first: PageRequest) {
+  constructor(client: Client, first: Planned) {
     this.#client = client;
-    this.#first = first;
+    this.#first = first.request;
+    this.#firstUrl = first.url;
   }
 
   /** The request for `link`, which the `response` to `asked` named. */
@@ -30,6 +34,9 @@ export class LinkTrail {
     const own = otherOrigin === undefined ? this.#ownUserinfo() : undefined;
     url.username = own?.username ?? '';
     url.password = own?.password ?? '';
+    const { secrets } = response.request;
+    this.#credentials ??= new QueryCredentials(this.#client, this.#firstUrl, secrets);
+    if (otherOrigin === undefined && url.origin === this.#firstUrl.origin) this.#credentials.addTo(url);
 
     const { params: _params, query: _query, ...request } = asked.request;
     const becameGet = response.via.length > 0 && response.request.method === 'GET' && response.via[0]?.method !== 'GET';

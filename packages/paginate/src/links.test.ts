@@ -63,12 +63,12 @@ describe('the Link header', () => {
   );
 });
 
-test('a link goes out as given, without templates or any earlier query', async () => {
+test('a link goes out as given, without templates or any earlier query that is no credential', async () => {
   const link = '/a%2fb?limit=1&after={x}&&s=x%20y';
-  const { client, server, urls } = await linking(next(link), { query: { key: 1 } });
+  const { client, server, urls } = await linking(next(link), { query: { lang: 1 } });
   const request = { url: '/{name}', params: { name: 'first' }, query: { limit: 1 } };
   await drain(paginate(client.with({ baseUrl: `${server.url}/v1?base=1` }), request));
-  expect(urls()).toEqual(['/v1/first?base=1&key=1&limit=1', link]);
+  expect(urls()).toEqual(['/v1/first?base=1&lang=1&limit=1', link]);
 });
 
 test('a link may be in the body', async () => {

@@ -1,5 +1,6 @@
 import type { HttpResponse } from '@scallion/core';
 import { type Fields, isFields, readPath } from './field-path.js';
+import { sentBody } from './sent-body.js';
 import { readSource, type Source, toCount } from './source.js';
 
 /** What a service says about a page and the list that it is part of. Each is `undefined` where it does not say. */
@@ -38,9 +39,11 @@ const VAGUE_FIELDS: Partial<Record<keyof PageCounts, { name: string; beside: str
 
 const ENVELOPES = ['meta.pagination', 'meta.page', 'pagination', 'paging', 'page', 'meta'];
 
+/** The counts that the service itself states. */
 export async function readCounts(response: HttpResponse, sources: CountSources = {}): Promise<PageCounts> {
-  const { body } = response;
-  const envelopes = [...ENVELOPES.map((path) => readPath(body, path)), body].filter(isFields);
+  const envelopes = [...new Set([response.body, sentBody(response)])]
+    .flatMap((body) => [...ENVELOPES.map((path) => readPath(body, path)), body])
+    .filter(isFields);
   const read = async (name: keyof PageCounts): Promise<number | undefined> => {
     const from = sources[name];
     if (from === undefined) return readUsual(name, response, envelopes);
@@ -48,9 +51,15 @@ export async function readCounts(response: HttpResponse, sources: CountSources =
   };
   const pageSize = await read('pageSize');
   const totalEntries = await read('totalEntries');
-  const canDivide = pageSize && totalEntries !== undefined && sources.totalPages !== false;
-  const totalPages = (await read('totalPages')) ?? (canDivide ? Math.ceil(totalEntries / pageSize) : undefined);
-  return { pageNumber: await read('pageNumber'), pageSize, totalEntries, totalPages };
+  return { pageNumber: await read('pageNumber'), pageSize, totalEntries, totalPages: await read('totalPages') };
+}
+
+/** Works `totalPages` out where the service does not state it. */
+export function withTotalPages<Counts extends PageCounts>(counts: Counts, sources: CountSources = {}): Counts {
+  const { pageSize, totalEntries, totalPages } = counts;
+  if (totalPages !== undefined || sources.totalPages === false || !pageSize || totalEntries === undefined)
+    return counts;
+  return { ...counts, totalPages: Math.ceil(totalEntries / pageSize) };
 }
 
 function readUsual(name: keyof PageCounts, { headers }: HttpResponse, envelopes: Fields[]): number | undefined {

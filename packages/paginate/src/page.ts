@@ -1,9 +1,11 @@
 import { HttpError, type HttpResponse, ValidationError } from '@scallion/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { z } from 'zod';
+import { isFields, readPath } from './field-path.js';
 import { type CountSources, type PageCounts, readCounts } from './page-counts.js';
 import { PaginationError } from './pagination-error.js';
-import { readSource, source } from './source.js';
+import { sentBody } from './sent-body.js';
+import { source } from './source.js';
 
 /** One page of a list. */
 export interface Page<Item = unknown, Body = unknown> extends PageCounts {
@@ -53,15 +55,37 @@ export const pageSettings = z.strictObject({
     .optional(),
 });
 
-/** The page with its items as the service sent them. */
-export async function readPage(response: HttpResponse, { items, counts }: PageSettings): Promise<Page> {
+/** A page with its items and counts as the service sent them. */
+export interface ReadPage {
+  readonly page: Page;
+  /** For a later page that has no list: the error, should it turn out to be no empty page. */
+  readonly noList?: PaginationError;
+}
+
+/** `isLater` says that an earlier page has shown `items` to be right. */
+export async function readPage(response: HttpResponse, settings: PageSettings, isLater = false): Promise<ReadPage> {
+  const { items, counts } = settings;
   if (!response.ok) throw new HttpError(response);
-  if (response.status === 204) return { items: [], ...(await readCounts(response, headerSources(counts))), response };
-  // Some languages write an empty list as null. A missing one is more likely a wrong path.
-  const found = items === undefined ? response.body : await readSource(items, response);
+  if (response.status === 204) {
+    return { page: { items: [], ...(await readCounts(response, headerSources(counts))), response } };
+  }
+  const found = await findItems(response, settings);
+  // Some languages write an empty list as null, and some leave it out.
   const list = found === null && items !== undefined ? [] : found;
-  if (!Array.isArray(list)) throw new PaginationError('items', explainNoArray(items, response), response);
-  return { items: list, ...(await readCounts(response, counts)), response };
+  if (Array.isArray(list)) return { page: { items: list, ...(await readCounts(response, counts)), response } };
+  const noList = new PaginationError('items', explainNoArray(items, response), response);
+  if (!isLater || found !== undefined || !isFields(response.body) || wasStripped(response, items)) throw noList;
+  return { page: { items: [], ...(await readCounts(response, counts)), response }, noList };
+}
+
+/** Items come only from the body that the request's `schema` has checked. */
+export async function findItems(response: HttpResponse, { items }: PageSettings): Promise<unknown> {
+  if (items === undefined) return response.body;
+  return typeof items === 'string' ? readPath(response.body, items) : items(response);
+}
+
+function wasStripped(response: HttpResponse, items: PageSettings['items']): boolean {
+  return typeof items === 'string' && readPath(sentBody(response), items) !== undefined;
 }
 
 /** Keeps at most `limit` items, and puts them through the schema. `ordinal` counts pages from 1. */

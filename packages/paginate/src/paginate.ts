@@ -1,7 +1,9 @@
 import { type Client, ConfigError, parseSettings, type RequestOptions, type UrlInput } from '@scallion/core';
 import { z } from 'zod';
 import { type CheckedPage, checkItems, type Page, type PageSettings, pageSettings, readPage } from './page.js';
+import { withTotalPages } from './page-counts.js';
 import { checkRequest, type PageRequest } from './page-request.js';
+import { requestPage } from './sent-body.js';
 import { byLink } from './strategies/link.js';
 import type { NextPage, Strategy } from './strategies/strategy.js';
 import { itemsOf, pagesOf, walkPages } from './walk-pages.js';
@@ -78,7 +80,8 @@ export async function fetchPage<Layers, Url extends UrlInput = '', Body = unknow
 ): Promise<NoInfer<Page<Item, Body>>> {
   checkRequest('fetchPage', client as Client, request as PageRequest);
   const parsed = parseSettings('fetchPage', pageSettings, settings ?? {});
-  const received = await readPage(await (client as Client).request(request as PageRequest), parsed);
+  const response = await requestPage(client as Client, request as PageRequest);
+  const received = withTotalPages((await readPage(response, parsed)).page, parsed.counts);
   const { page, failure } = await checkItems(received, parsed.schema, { limit: received.items.length, ordinal: 1 });
   if (failure) throw failure;
   return page as Page<Item, Body>;

@@ -5,7 +5,8 @@ import type { Page } from '../page.js';
 import { type Place, type Planned, readParam, writeParams } from '../page-request.js';
 import { PaginationError } from '../pagination-error.js';
 import { type Source, source, toCount } from '../source.js';
-import { readHasMore } from './has-more.js';
+import { type Counter, OffsetCounter, PageCounter, type Verdict } from './counters.js';
+import { hasMoreReader } from './has-more.js';
 import { type NextRequest, paramName, place, type Strategy, type Walk } from './strategy.js';
 
 /** What `byOffset` takes. */
@@ -43,38 +44,23 @@ const pageNumberSettings = z.strictObject({
 
 type Settings = z.output<typeof offsetSettings>;
 
-/** What differs between counting pages and counting items. */
-interface Counter {
-  position: number;
-  /** Moves past a page, and says whether more follows where the page's totals tell. */
-  advance(page: Page): boolean | undefined;
-}
-
 /** Counts pages up from the one that the request names, or else from the first. */
 export function byPage<Body = unknown>(settings: PageNumberSettings<Body> = {}): Strategy<Body> {
   const parsed = parseSettings('byPage', pageNumberSettings, settings);
   return {
     begin(first) {
-      const start = readStart(first, parsed) ?? (parsed.zeroBased ? 0 : 1);
-      const lowest = parsed.zeroBased || start === 0 ? 0 : 1;
-      let entries = 0;
+      const walk = count(first, parsed, new PageCounter(readStart(first, parsed), parsed.zeroBased));
       let lastNumber: number | undefined;
-      return count(first, parsed, {
-        position: start,
-        advance(page) {
+      return {
+        ...walk,
+        receive(page, facts) {
           if (page.items.length > 0 && page.pageNumber !== undefined && page.pageNumber === lastNumber) {
             throw repeated(parsed, page);
           }
           lastNumber = page.pageNumber;
-          entries += page.items.length;
-          this.position++;
-          const byEntries = start === lowest ? isBelowTotal(entries, page) : undefined;
-          const pagesRead = this.position - lowest;
-          // A service may echo a page size that it did not keep to, which makes too few pages of its total.
-          if (page.totalPages === undefined || pagesRead > page.totalPages) return byEntries;
-          return pagesRead < page.totalPages || (byEntries ?? false);
+          walk.receive?.(page, facts);
         },
-      });
+      };
     },
   };
 }
@@ -82,26 +68,23 @@ export function byPage<Body = unknown>(settings: PageNumberSettings<Body> = {}):
 /** Moves an offset on by the number of items received, from the one that the request names, or else from 0. */
 export function byOffset<Body = unknown>(settings: OffsetSettings<Body> = {}): Strategy<Body> {
   const parsed = parseSettings('byOffset', offsetSettings, settings);
-  return {
-    begin: (first) =>
-      count(first, parsed, {
-        position: readStart(first, parsed) ?? 0,
-        advance(page) {
-          this.position += page.items.length;
-          return isBelowTotal(this.position, page);
-        },
-      }),
-  };
+  return { begin: (first) => count(first, parsed, new OffsetCounter(readStart(first, parsed) ?? 0, parsed.param)) };
 }
 
 function count(first: Planned, settings: Settings, counter: Counter): Walk {
   const { param, size, sizeParam, in: where, hasMore } = settings;
-  const asksForSize = size !== undefined || readParam(first, where, sizeParam) !== undefined;
+  const askedSize = size ?? readParam(first, where, sizeParam);
+  const readHasMore = hasMoreReader(hasMore);
   const ask = (): NextRequest =>
     writeParams(first.request, where, { [param]: counter.position, ...(size && { [sizeParam]: size }) });
   const numbersByContent = new Map<string, number | undefined>();
   let longest = 0;
-  let seemsMore = false;
+  let firstTotals: string | undefined;
+  let isSteady = true;
+  let verdict: Verdict | undefined;
+  /** After one guessed end, any page may be the last. */
+  let hasGuessed = false;
+  let isCheck = false;
 
   function refuseRepeat(page: Page): void {
     const content = fingerprint(page.items);
@@ -113,22 +96,29 @@ function count(first: Planned, settings: Settings, counter: Counter): Walk {
 
   return {
     first: ask(),
-    receive(page) {
+    receive(page, { statesPages = false, overlaps = false } = {}) {
       const { length } = page.items;
       if (length > 0) refuseRepeat(page);
-      // Short next to an earlier page, not to `size`: a service may cap that without saying so.
-      const isShort = length === 0 || (asksForSize && length < longest);
+      const totals = `${page.totalEntries} ${page.totalPages}`;
+      firstTotals ??= totals;
+      isSteady &&= totals === firstTotals && !overlaps;
+      // Short next to an earlier page, not to `size`: a service may cap that without saying so, and echo it all the same.
+      const ownSize = page.pageSize === toCount(askedSize) ? 0 : (page.pageSize ?? 0);
+      const isShort = length < Math.max(longest, ownSize);
+      verdict = counter.advance({ ...page, isShort, isSteady, statesPages });
+      if (length === 0) verdict ??= 'over';
+      else if (askedSize !== undefined && length < longest) verdict ??= 'unsure';
       longest = Math.max(longest, length);
-      seemsMore = counter.advance(page) ?? !isShort;
     },
-    next: async ({ response }) => ((await readHasMore(hasMore, response)) ?? seemsMore) && ask(),
+    async next({ response }) {
+      const isMore = await readHasMore(response);
+      const isUnanswered = hasMore !== undefined && isMore === undefined;
+      hasGuessed ||= verdict === 'unsure';
+      isCheck = isUnanswered || (isMore === undefined && hasGuessed && verdict !== 'more');
+      return (isMore ?? verdict !== 'over') && ask();
+    },
+    grounds: () => (isCheck ? 'check' : undefined),
   };
-}
-
-/** A total that has been overtaken was not the list's, so it tells nothing. */
-function isBelowTotal(entries: number, { items, totalEntries }: Page): boolean | undefined {
-  if (totalEntries === undefined || entries > totalEntries) return undefined;
-  return entries < totalEntries && items.length > 0;
 }
 
 function readStart(first: Planned, { param, in: where }: Settings): number | undefined {

@@ -1,10 +1,10 @@
 import { parseSettings } from '@scallion/core';
 import { z } from 'zod';
-import type { Page } from '../page.js';
-import { type Place, writeParams } from '../page-request.js';
+import { type Place, readParam, writeParams } from '../page-request.js';
 import { PaginationError } from '../pagination-error.js';
-import { readSource, type Source, source } from '../source.js';
-import { readHasMore } from './has-more.js';
+import { isAbsent, readSource, type Source, source } from '../source.js';
+import { hasMoreReader } from './has-more.js';
+import { refuseFalseEnd } from './signs-of-more.js';
 import { paramName, place, type Strategy } from './strategy.js';
 
 /** What `byCursor` takes. */
@@ -35,27 +35,37 @@ const cursorSettings = z.strictObject({
 export function byCursor<Body = unknown>(settings: CursorSettings<Body>): Strategy<Body> {
   const { from, param, in: where, hasMore } = parseSettings('byCursor', cursorSettings, settings);
 
-  async function readCursor({ response }: Page): Promise<unknown> {
-    if (response.status === 204 && typeof from === 'function') return undefined;
-    const isMore = await readHasMore(hasMore, response);
-    if (isMore === false) return undefined;
-    const cursor = (await readSource(from, response)) ?? '';
-    if (cursor === '' || cursor === false) {
-      if (isMore) throw new PaginationError('cursor', 'The page says that more follows, but has no cursor', response);
-      return undefined;
-    }
-    if (typeof cursor === 'object' && where !== 'body') {
-      throw new PaginationError('cursor', "The cursor is an object, which needs `in: 'body'`", response);
-    }
-    return cursor;
-  }
-
   return {
-    begin: ({ request }) => ({
-      async next(page) {
-        const cursor = await readCursor(page);
-        return cursor !== undefined && writeParams(request, where, { [param]: cursor });
-      },
-    }),
+    begin(first) {
+      const readHasMore = hasMoreReader(hasMore);
+      let isMore: boolean | undefined;
+      let pages = 0;
+      return {
+        async next(page) {
+          const { response } = page;
+          pages++;
+          if (response.status === 204 && typeof from === 'function') return undefined;
+          isMore = await readHasMore(response);
+          if (isMore === false) return undefined;
+          const cursor = await readSource(from, response);
+          if (cursor === undefined || cursor === null || cursor === '' || cursor === false) {
+            if (isMore)
+              throw new PaginationError('cursor', 'The page says that more follows, but has no cursor', response);
+            if (pages === 1 && isAbsent(from, cursor)) {
+              refuseFalseEnd('cursor', page, first, readParam(first, where, param) !== undefined);
+            }
+            return undefined;
+          }
+          if (typeof cursor === 'object' && where !== 'body') {
+            throw new PaginationError('cursor', "The cursor is an object, which needs `in: 'body'`", response);
+          }
+          return writeParams(first.request, where, { [param]: cursor });
+        },
+        grounds() {
+          if (isMore) return undefined;
+          return hasMore === undefined ? 'cursor' : 'check';
+        },
+      };
+    },
   };
 }

@@ -2,7 +2,8 @@ import { type HttpResponse, parseSettings } from '@scallion/core';
 import { z } from 'zod';
 import { type Link, parseLinkHeader } from '../link-header.js';
 import { PaginationError } from '../pagination-error.js';
-import { readSource, type Source, source } from '../source.js';
+import { isAbsent, readSource, type Source, source } from '../source.js';
+import { refuseFalseEnd } from './signs-of-more.js';
 import type { Strategy } from './strategy.js';
 
 /** What `byLink` takes. */
@@ -13,6 +14,8 @@ export interface LinkSettings<Body = unknown> {
   from?: Source<Body>;
 }
 
+const PAGING_RELS = ['first', 'prev', 'previous', 'next', 'last'];
+
 const linkSettings = z
   .strictObject({ rel: z.string().regex(/^\S+$/, 'must be one relation').optional(), from: source.optional() })
   .refine(({ rel, from }) => rel === undefined || from === undefined, 'give `rel` or `from`, not both');
@@ -22,7 +25,27 @@ export function byLink<Body = unknown>(settings: LinkSettings<Body> = {}): Strat
   const { rel = 'next', from } = parseSettings('byLink', linkSettings, settings);
   const find = (response: HttpResponse): Promise<string | URL | undefined> | string | undefined =>
     from === undefined ? findInHeader(rel.toLowerCase(), response) : findAt(from, response);
-  return { begin: () => ({ next: ({ response }) => find(response) }) };
+  return {
+    begin(first) {
+      let pages = 0;
+      return {
+        async next(page) {
+          const link = await find(page.response);
+          if (++pages === 1 && !link && rel.toLowerCase() === 'next' && lacksLinks(from, page.response)) {
+            refuseFalseEnd('link', page, first);
+          }
+          return link;
+        },
+      };
+    },
+  };
+}
+
+/** A `Link` header that leads to other pages, like a field that is `null`, does say that there is no next page. */
+function lacksLinks(from: Source | undefined, response: HttpResponse): boolean {
+  if (from !== undefined) return typeof from !== 'function' && isAbsent(from, readSource(from, response));
+  const links = parseLinkHeader(response.headers.get('link') ?? '');
+  return !links.some((link) => PAGING_RELS.some((rel) => hasRel(link, rel)));
 }
 
 function findInHeader(rel: string, response: HttpResponse): string | undefined {

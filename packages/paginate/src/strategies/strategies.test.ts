@@ -77,8 +77,8 @@ describe('byPage and byOffset', () => {
 
   test.each([
     ['an empty page', {}, {}, 4],
-    ['a short page', { size: 2 }, {}, 3],
-    ['a short page, where the size is capped', { size: 100 }, {}, 3],
+    ['an empty page after a short one', { size: 2 }, {}, 4],
+    ['an empty page, where the size is capped', { size: 100 }, {}, 4],
     ['the total', {}, { 'x-total-count': 5 }, 3],
     ['the total, where a capped size is echoed', { size: 100 }, { 'x-total': 5, 'x-per-page': 100 }, 3],
     ['an empty page, where the total is too high', {}, { 'x-total': 50 }, 4],

@@ -29,12 +29,24 @@ export interface Strategy<Body = unknown> {
   readonly begin: (first: Planned) => Walk<Body>;
 }
 
+/** `'check'`: the list may be over already. `'cursor'`: a cursor came, as one does with a scroll's last page too. */
+export type Grounds = 'check' | 'cursor';
+
+interface PageFacts {
+  /** Whether `totalPages` is the service's own. */
+  readonly statesPages?: boolean;
+  /** Whether the page starts with what the one before ended with. */
+  readonly overlaps?: boolean;
+}
+
 export interface Walk<Body = unknown> {
   /** What the first request needs besides the user's options. */
   readonly first?: NextRequest;
   /** Sees a page as it was sent, before the user does. It throws to refuse it. */
-  readonly receive?: (page: Page<unknown, Body>) => void;
+  readonly receive?: (page: Page<unknown, Body>, facts?: PageFacts) => void;
   readonly next: NextPage<unknown, Body>;
+  /** Why `next` asked for another page, where that is not just because the service named one. */
+  readonly grounds?: () => Grounds | undefined;
 }
 
 export const place = z.enum(['query', 'body', 'header']).default('query');
