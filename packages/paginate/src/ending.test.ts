@@ -261,15 +261,15 @@ describe('credentials in the query', () => {
   test('of the base URL, the client and the request go with a link that lacks them', async () => {
     const { client, server, urls } = await linking('/b?x=a%20b&&y', '/c?api_key=theirs', '/d');
     const keyed = client.with({
-      baseUrl: `${server.url}?sig=s`,
+      baseUrl: `${server.url}?code=s`,
       query: { api_key: 'k&=', lang: 'en' },
       secrets: ['app'],
     });
     await drain(paginate(keyed, { url: '/a', query: { app: 1 } }));
     expect(urls().slice(1)).toEqual([
-      '/b?x=a%20b&&y&sig=s&api_key=k%26%3D&app=1',
-      '/c?api_key=theirs&sig=s&app=1',
-      '/d?sig=s&api_key=k%26%3D&app=1',
+      '/b?x=a%20b&&y&code=s&api_key=k%26%3D&app=1',
+      '/c?api_key=theirs&code=s&app=1',
+      '/d?code=s&api_key=k%26%3D&app=1',
     ]);
   });
 

@@ -7,7 +7,7 @@ const CREDENTIAL = /access|api|auth|secret|passw/;
 /** Cursors such as `page_token` are secrets by name too, but belong to one page. */
 function isCredential(name: string, secrets: readonly string[]): boolean {
   const words = name.replace(/([a-z])([A-Z])/g, '$1-$2').toLowerCase();
-  return isSecret(name, secrets) && (CREDENTIAL.test(words) || !CURSOR.test(words));
+  return isSecret(name, secrets, 'query') && (CREDENTIAL.test(words) || !CURSOR.test(words));
 }
 
 /** The credentials in the query of a walk's first request, which links leave out. */
