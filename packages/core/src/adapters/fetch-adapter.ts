@@ -5,8 +5,10 @@ import { HeaderMap } from '../message/headers.js';
 import { asWireRequest } from '../message/request.js';
 import { type HttpResponse, NO_BYTES, Reply } from '../message/response.js';
 import { BodyStream } from '../message/response-stream.js';
+import { linesOf, SINGLE_VALUED } from '../message/single-valued.js';
 import { aFunction } from '../stack/layer.js';
 import type { Adapter, AdapterCall, AdapterRequest } from './adapter.js';
+import { outranksBody, withBodyIfWhole } from './broken-body.js';
 import { takeCodings } from './content-codings.js';
 import { codeOf, toNetworkError } from './network-error.js';
 
@@ -36,13 +38,13 @@ export function fetchAdapter(settings: FetchAdapterSettings = {}): Adapter {
     try {
       const init: RequestInit = {
         method,
-        headers: [...headers],
+        headers: spelledPairs(new HeaderMap(headers).fields),
         body,
         redirect: 'manual',
         duplex: 'half',
         signal: call.signal,
       };
-      return toResponse(await (ownFetch ?? fetch)(url.href, init), request);
+      return await toResponse(await (ownFetch ?? fetch)(url.href, init), request, call);
     } catch (error) {
       throw toNetworkError(causeOf(error), { request });
     }
@@ -61,11 +63,31 @@ function checkSupport(request: AdapterRequest, { tls, proxy }: AdapterCall): voi
   }
 }
 
-function toResponse({ status, statusText, headers: given, body }: Response, request: AdapterRequest): HttpResponse {
-  const headers = new HeaderMap(given);
+function spelledPairs(fields: readonly string[]): [string, string][] {
+  return Array.from({ length: fields.length / 2 }, (_, at) => [fields[2 * at], fields[2 * at + 1]] as [string, string]);
+}
+
+function readHeaders(given: Headers): HeaderMap {
+  const headers = new HeaderMap();
+  for (const [name, value] of given) {
+    const mayBeJoined = value.includes(', ') && SINGLE_VALUED.has(name);
+    if (mayBeJoined) for (const line of linesOf(name, value)) headers.addParsed(name, line);
+    else headers.addParsed(name, value);
+  }
+  return headers;
+}
+
+function toResponse(
+  { status, statusText, headers: given, body }: Response,
+  request: AdapterRequest,
+  call: AdapterCall,
+): HttpResponse | Promise<HttpResponse> {
+  const headers = readHeaders(given);
   takeCodings(request.method, status, headers, (coding) => UNDONE_BY_FETCH.has(coding));
   const head = new Reply(status, statusText, headers, NO_BYTES, request);
-  return body === null ? head : new Reply(status, statusText, headers, new BodyStream(read(body, head)));
+  if (body === null) return head;
+  if (outranksBody(status, call)) return withBodyIfWhole(head, read(body, head), call);
+  return new Reply(status, statusText, headers, new BodyStream(read(body, head)));
 }
 
 async function* read(body: AsyncIterable<Uint8Array>, response: HttpResponse): AsyncGenerator<Uint8Array> {

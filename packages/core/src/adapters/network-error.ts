@@ -12,16 +12,29 @@ export function codeOf(error: unknown): string {
   return typeof code === 'string' ? code : '';
 }
 
+/** `proxy` is the origin of the proxy, where the connection that failed was one to it. */
+type Circumstances = ErrorDetails & { sent?: boolean; proxy?: string | undefined };
+
 /** Types an error of Node's or undici's. Without `sent`, the error's code decides whether the request may have left. */
-export function toNetworkError(cause: unknown, details: ErrorDetails & { sent?: boolean }): ScallionError {
+export function toNetworkError(cause: unknown, { proxy, ...details }: Circumstances): ScallionError {
   if (cause instanceof ScallionError) return cause;
   const code = codeOf(cause);
   // Trying several addresses ends in an AggregateError with no message of its own.
-  const first: unknown = cause instanceof AggregateError ? cause.errors[0] : cause;
-  const reason = (first as { reason?: unknown } | undefined)?.reason;
-  const why = reasonOf(typeof reason === 'string' ? reason : first);
+  const { errors } = Object(cause) as { errors?: unknown };
+  const why = (Array.isArray(errors) && errors.length > 0 ? errors : [cause]).map(explain).join('; ');
   const all = { ...details, cause, sent: details.sent ?? !NOT_CONNECTED_CODE.test(code) };
+  const toPeer = proxy === undefined ? '' : ` to the proxy at ${proxy}`;
   if (BAD_REQUEST_CODE.test(code)) return new ConfigError(`The request cannot be sent: ${why}`, all);
-  if (TLS_CODE.test(code)) return new TlsError(`TLS failed: ${why}`, all);
-  return new ConnectionError(`${all.sent ? 'The connection failed' : 'Could not connect'}: ${why}`, all);
+  if (TLS_CODE.test(code)) return new TlsError(`TLS${toPeer} failed: ${why}`, all);
+  const what = all.sent ? `The connection${toPeer} failed` : `Could not connect${toPeer}`;
+  return new ConnectionError(`${what}: ${why}`, all);
+}
+
+function explain(error: unknown): string {
+  const { reason, message } = Object(error) as { reason?: unknown; message?: unknown };
+  // All that undici says of these two, on a connection that `fetch` or a `dispatcher` manages.
+  if (codeOf(error) === 'UND_ERR_SOCKET' && message === 'bad response') {
+    return 'the server sent `100 Continue`, or a response, that was not asked for';
+  }
+  return reasonOf(typeof reason === 'string' ? reason : error);
 }

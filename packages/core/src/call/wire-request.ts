@@ -1,9 +1,9 @@
 import type { AdapterRequest } from '../adapters/adapter.js';
 import { ConfigError, RedirectError } from '../errors/errors.js';
-import { harmlessHeaders } from '../message/credentials.js';
+import { harmlessHeaders, takeUserinfo } from '../message/credentials.js';
 import { HeaderMap, TOKEN } from '../message/headers.js';
 import { remembering } from '../message/remembering.js';
-import { type HttpRequest, peekBody, WireRequest } from '../message/request.js';
+import { type HttpRequest, peekBody, targetOf, WireRequest } from '../message/request.js';
 import { DEFAULT_ACCEPT_ENCODING, type Settings } from './settings.js';
 import { toWireBody, type UploadWatcher } from './wire-body.js';
 
@@ -27,13 +27,25 @@ export const checkMethod = remembering((method: unknown): string => {
   throw new ConfigError('`method` must be an HTTP method, such as GET');
 });
 
+/** Userinfo that a layer wrote into the URL becomes the `authorization` header, in a copy of the request. */
+function withoutUserinfo(request: HttpRequest): HttpRequest {
+  const { href, origin, path } = targetOf(request);
+  // Most requests never have their `url` made.
+  if (href.length === origin.length + path.length) return request;
+  const copy = request.clone();
+  const authorization = takeUserinfo(copy.url);
+  if (authorization !== undefined) copy.headers.set('authorization', authorization);
+  return copy;
+}
+
 /** The request as it leaves, whatever the layers did to it. `body` is its body, or what its body function made. */
 export function toWireRequest(
-  request: HttpRequest,
+  planned: HttpRequest,
   body: unknown,
   settings: Settings,
   watcher: UploadWatcher,
 ): AdapterRequest {
+  const request = withoutUserinfo(planned);
   const isAbroad = hasCrossedOrigin(request, settings);
   // Part of a compressed body cannot be decompressed.
   const needsIdentity =

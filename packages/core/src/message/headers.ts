@@ -2,6 +2,7 @@ import { ConfigError } from '../errors/errors.js';
 import { INSPECT, printable, redactHeaders } from '../errors/redaction.js';
 import { type Fields, isFields } from './body.js';
 import { remembering } from './remembering.js';
+import { agreedValue, withRivalLocations } from './single-valued.js';
 
 /** A header's value as it may be given. A list is joined with commas, and `undefined` removes the header. */
 export type HeaderValue = string | number | boolean | readonly string[] | undefined;
@@ -9,7 +10,10 @@ export type HeaderValue = string | number | boolean | readonly string[] | undefi
 /** Headers as they may be given: an object, pairs, the web's `Headers` or `HttpHeaders`. */
 export type HeadersInput = Readonly<Record<string, HeaderValue>> | Fields | Iterable<readonly [string, HeaderValue]>;
 
-/** Case-insensitive headers, with the methods of the web's `Headers`. They iterate in the order they were set. */
+/**
+ * Case-insensitive headers, with the methods of the web's `Headers`. They iterate in lower case, in the order they were
+ * set. A name that was given with capitals is sent with them over HTTP/1.1.
+ */
 export interface HttpHeaders extends Iterable<[string, string]> {
   get(name: string): string | null;
   has(name: string): boolean;
@@ -36,11 +40,14 @@ export class HeaderMap implements HttpHeaders {
   #fields: string[];
   /** Most copies are never changed, so a copy shares its list until either side writes. */
   #isShared = true;
+  /** The names that were given with capitals, by their lower case. Copies share it, so it is replaced, never changed. */
+  #spellings: ReadonlyMap<string, string> | undefined;
   [SECRETS]: readonly string[] | undefined;
 
   constructor(input?: HeadersInput) {
     const isOwnKind = input instanceof HeaderMap;
     this.#fields = isOwnKind ? input.#fields : NO_FIELDS;
+    this.#spellings = isOwnKind ? input.#spellings : undefined;
     this[SECRETS] = isOwnKind ? input[SECRETS] : undefined;
     if (isOwnKind) input.#isShared = true;
     else if (input !== undefined) this.merge(input);
@@ -55,13 +62,15 @@ export class HeaderMap implements HttpHeaders {
     return headers;
   }
 
-  /** Names and values in turn, only to be read. */
+  /** Names, as they were spelled, and values in turn, only to be read. */
   get fields(): readonly string[] {
-    return this.#fields;
+    return this.#spellings === undefined ? this.#fields : spelled(this.#fields, this.#spellings);
   }
 
   addParsed(name: string, value: string): void {
-    this.#add(name, trim(value));
+    const at = name === 'set-cookie' ? -1 : this.#find(name);
+    if (at === -1) this.#own().push(name, trim(value));
+    else this.#addRepeated(name, trim(value), at);
   }
 
   get(name: string): string | null {
@@ -78,19 +87,23 @@ export class HeaderMap implements HttpHeaders {
   set(name: string, value: string): void {
     const lower = checkName(name);
     const checked = checkValue(name, value);
-    if (lower === 'set-cookie') this.delete(lower);
+    if (lower !== name) this.#spell(lower, name);
+    if (lower === 'set-cookie') this.#remove(lower);
     const at = this.#find(lower);
     if (at === -1) this.#own().push(lower, checked);
     else this.#own()[at + 1] = checked;
   }
 
   append(name: string, value: string): void {
-    this.#add(checkName(name), checkValue(name, value));
+    const lower = checkName(name);
+    this.#add(lower, checkValue(name, value));
+    if (lower !== name) this.#spell(lower, name);
   }
 
   delete(name: string): void {
     const lower = toLower(name);
-    for (let at = this.#find(lower); at !== -1; at = this.#find(lower)) this.#own().splice(at, 2);
+    this.#remove(lower);
+    if (this.#spellings?.has(lower)) this.#spell(lower, lower);
   }
 
   getSetCookie(): string[] {
@@ -132,12 +145,13 @@ export class HeaderMap implements HttpHeaders {
     const pairs = isPairs ? Array.from(input as Iterable<readonly [string, HeaderValue]>) : Object.entries(input);
     for (const pair of pairs) {
       if (!Array.isArray(pair) || typeof pair[0] !== 'string') throw new ConfigError(NOT_HEADERS);
-      this.delete(pair[0]);
+      this.#remove(toLower(pair[0]));
     }
     for (const [name, value] of pairs) {
       if (Array.isArray(value)) for (const item of value) this.append(name, item);
       else if (value !== undefined) this.append(name, value as string);
     }
+    if (input instanceof HeaderMap) for (const [lower, name] of input.#spellings ?? []) this.#spell(lower, name);
   }
 
   toJSON(): Record<string, string> {
@@ -152,6 +166,21 @@ export class HeaderMap implements HttpHeaders {
     const fields = this.#fields;
     for (let at = 0; at < fields.length; at += 2) if (fields[at] === name) return at;
     return -1;
+  }
+
+  #remove(name: string): void {
+    for (let at = this.#find(name); at !== -1; at = this.#find(name)) this.#own().splice(at, 2);
+  }
+
+  #spell(lower: string, name: string): void {
+    if (this.#spellings?.get(lower) !== name) this.#spellings = new Map(this.#spellings).set(lower, name);
+  }
+
+  #addRepeated(name: string, value: string, at: number): void {
+    const agreed = agreedValue(name, this.#fields[at + 1] as string, value);
+    if (agreed !== undefined) this.#own()[at + 1] = agreed;
+    else this.#add(name, value);
+    if (agreed === undefined && name === 'location') withRivalLocations.add(this);
   }
 
   #own(): string[] {
@@ -177,6 +206,10 @@ const checkName = remembering((name: string): string => {
   // What follows a colon is likely to be a value, and may be a secret.
   throw new ConfigError(`"${printable(String(name).replace(/:.+/s, ':…'), 60)}" is not a valid header name`);
 });
+
+function spelled(fields: readonly string[], spellings: ReadonlyMap<string, string>): string[] {
+  return fields.map((field, at) => (at % 2 === 0 ? (spellings.get(field) ?? field) : field));
+}
 
 function checkValue(name: string, value: unknown): string {
   if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') return String(value);

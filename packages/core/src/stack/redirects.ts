@@ -5,6 +5,7 @@ import { takeUserinfo } from '../message/credentials.js';
 import { isReplayable } from '../message/outcome.js';
 import type { HttpRequest } from '../message/request.js';
 import type { HttpResponse } from '../message/response.js';
+import { withRivalLocations } from '../message/single-valued.js';
 import { isHttp } from '../url/locate.js';
 import { attempt, type Context, type Next } from './context.js';
 import { defineMiddleware, type Layer } from './layer.js';
@@ -51,6 +52,9 @@ function redirected(plan: Context, response: HttpResponse): Context {
   const { location, status } = response;
   const limit = plan.options.redirects;
   if (plan.request.via.length >= limit) throw new RedirectError(`More than ${limit} redirects`, { response });
+  if (withRivalLocations.has(response.headers)) {
+    throw new RedirectError('Cannot follow a redirect whose `location` headers differ', { response });
+  }
   if (location === undefined || !isHttp(location)) {
     const given = printable(redactUrl(response.headers.get('location') ?? '', plan.request.secrets));
     throw new RedirectError(`Cannot follow a redirect to "${given}", which is not an HTTP URL`, { response });
@@ -59,6 +63,9 @@ function redirected(plan: Context, response: HttpResponse): Context {
 
   const fork = plan.fork();
   const { request } = fork;
+  // A layer's userinfo goes on as any other `authorization` does.
+  const authorization = takeUserinfo(request.url);
+  if (authorization !== undefined) request.headers.set('authorization', authorization);
   request.url = location;
   request.route = undefined;
   request.via = [...request.via, response.request];

@@ -3,86 +3,99 @@ import zlib from 'node:zlib';
 import { DecodeError, reasonOf } from '../../errors/errors.js';
 import { ScallionError } from '../../errors/scallion-error.js';
 import type { HttpResponse } from '../../message/response.js';
-import { codeOf } from '../network-error.js';
+import { ByteReader } from './byte-reader.js';
+import { readGzipMember } from './gzip-member.js';
+import { skipZstdMetadata, zstdFrame } from './zstd-frame.js';
+
+type Chunks = AsyncIterable<Uint8Array>;
 
 interface Decompressor {
-  stream(): Transform;
-  whole(bytes: Uint8Array, options: { maxOutputLength: number }): Uint8Array;
+  stream(input: ByteReader, start: Uint8Array): Chunks;
+  /** A short cut for small bodies. Where it throws or leaves input over, `stream` decides. */
+  whole?(bytes: Uint8Array, options: typeof INLINE): unknown;
 }
 
-const gzip: Decompressor = { stream: zlib.createGunzip, whole: zlib.gunzipSync };
-const wrappedDeflate: Decompressor = { stream: zlib.createInflate, whole: zlib.inflateSync };
-const rawDeflate: Decompressor = { stream: zlib.createInflateRaw, whole: zlib.inflateRawSync };
-const DECOMPRESSORS = new Map<string, Decompressor>([
-  ['gzip', gzip],
-  ['x-gzip', gzip],
-  ['deflate', wrappedDeflate],
-  ['br', { stream: zlib.createBrotliDecompress, whole: zlib.brotliDecompressSync }],
-]);
-// Node has zstd from 22.15 on.
-const zstd = zlib as { createZstdDecompress?: Decompressor['stream']; zstdDecompressSync?: Decompressor['whole'] };
-if (zstd.createZstdDecompress && zstd.zstdDecompressSync) {
-  DECOMPRESSORS.set('zstd', { stream: zstd.createZstdDecompress, whole: zstd.zstdDecompressSync });
+/** What zlib's functions return with `info`. */
+interface Inflated {
+  readonly buffer: Uint8Array;
+  readonly engine: zlib.Zlib;
 }
 
 /** Up to this much output, decompressing on the spot is cheaper than a stream and a trip to the thread pool. */
-const MAX_INLINE_OUTPUT = 512 * 1024;
+const INLINE = { maxOutputLength: 512 * 1024, info: true };
+/** What servers leave after compressed data: zeros, blanks and line ends. */
+const PADDING = new Set([0, 0x09, 0x0a, 0x0d, 0x20]);
+
+const gzip: Decompressor = { stream: (input) => inSeries(input, readGzipMember), whole: zlib.gunzipSync };
+const deflate: Decompressor = {
+  stream: (input, start) => through(rest(input), isWrapped(start) ? zlib.createInflate() : zlib.createInflateRaw()),
+  whole: (bytes, options) => (isWrapped(bytes) ? zlib.inflateSync : zlib.inflateRawSync)(bytes, options),
+};
+const DECOMPRESSORS = new Map<string, Decompressor>([
+  ['gzip', gzip],
+  ['x-gzip', gzip],
+  ['deflate', deflate],
+  ['br', { stream: (input) => through(rest(input), zlib.createBrotliDecompress()), whole: zlib.brotliDecompressSync }],
+]);
+// Node has zstd from 22.15 on.
+const { createZstdDecompress } = zlib as { createZstdDecompress?: () => Transform };
+if (createZstdDecompress !== undefined) {
+  const readFrame = async function* (input: ByteReader): Chunks {
+    if (!(await skipZstdMetadata(input))) yield* through(zstdFrame(input), createZstdDecompress());
+  };
+  DECOMPRESSORS.set('zstd', { stream: (input) => inSeries(input, readFrame) });
+}
 
 export function isKnownCoding(coding: string): boolean {
   return DECOMPRESSORS.has(coding);
 }
 
-/** Returns `undefined` where the result is too large to make without blocking. */
-export function decompressInline(
-  bytes: Uint8Array,
-  codings: readonly string[],
-  head: HttpResponse,
-): Uint8Array | undefined {
+/** Returns `undefined` where it takes `decompressStream`: the result is too large to make without blocking, or in doubt. */
+export function decompressInline(bytes: Uint8Array, codings: readonly string[]): Uint8Array | undefined {
   try {
     let result = bytes;
     for (const coding of codings) {
-      if (result.length > 0) result = choose(coding, result).whole(result, { maxOutputLength: MAX_INLINE_OUTPUT });
+      if (result.length === 0) break;
+      const inflated = DECOMPRESSORS.get(coding)?.whole?.(result, INLINE) as Inflated | undefined;
+      if (inflated?.engine.bytesWritten !== result.length) return undefined;
+      result = inflated.buffer;
     }
     return result;
-  } catch (cause) {
-    if (codeOf(cause) === 'ERR_BUFFER_TOO_LARGE') return undefined;
-    throw undecodable(cause, head);
+  } catch {
+    return undefined;
   }
 }
 
-export function decompressStream(
-  source: AsyncIterable<Uint8Array>,
-  codings: readonly string[],
-  head: HttpResponse,
-): AsyncIterable<Uint8Array> {
+export function decompressStream(source: Chunks, codings: readonly string[], head: HttpResponse): Chunks {
   return codings.reduce((coded, coding) => undo(coding, coded, head), source);
 }
 
-async function* undo(
-  coding: string,
-  source: AsyncIterable<Uint8Array>,
-  head: HttpResponse,
-): AsyncGenerator<Uint8Array> {
-  const chunks = source[Symbol.asyncIterator]();
-  const first = await chunks.next();
-  if (first.done) return;
-  async function* whole(): AsyncGenerator<Uint8Array> {
-    yield first.value;
-    yield* { [Symbol.asyncIterator]: () => chunks };
-  }
+async function* undo(coding: string, source: Chunks, response: HttpResponse): Chunks {
+  const input = new ByteReader(source);
   try {
-    yield* pipeline(whole(), choose(coding, first.value).stream(), () => {});
+    const start = await input.peek();
+    if (start !== undefined) yield* (DECOMPRESSORS.get(coding) as Decompressor).stream(input, start);
   } catch (cause) {
-    throw cause instanceof ScallionError ? cause : undecodable(cause, head);
+    if (cause instanceof ScallionError) throw cause;
+    throw new DecodeError(`The response cannot be decompressed: ${reasonOf(cause)}`, { response, cause });
   }
+}
+
+/** gzip and zstd bodies are a series of parts, so whatever follows one is another, or a fault. */
+async function* inSeries(input: ByteReader, readPart: (input: ByteReader) => Chunks): Chunks {
+  do yield* readPart(input);
+  while (await input.skipTo((byte) => !PADDING.has(byte)));
+}
+
+function through(source: Chunks, engine: Transform): Chunks {
+  return pipeline(source, engine, () => {});
+}
+
+async function* rest(input: ByteReader): Chunks {
+  while ((await input.peek()) !== undefined) yield await input.some();
 }
 
 /** Some servers send `deflate` without the zlib wrapper, whose first byte has 8 in its low bits. */
-function choose(coding: string, start: Uint8Array): Decompressor {
-  if (coding === 'deflate' && ((start[0] ?? 0) & 0x0f) !== 8) return rawDeflate;
-  return DECOMPRESSORS.get(coding) as Decompressor;
-}
-
-function undecodable(cause: unknown, response: HttpResponse): DecodeError {
-  return new DecodeError(`The response cannot be decompressed: ${reasonOf(cause)}`, { response, cause });
+function isWrapped(start: Uint8Array): boolean {
+  return ((start[0] ?? 0) & 0x0f) === 8;
 }

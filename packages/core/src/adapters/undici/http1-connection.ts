@@ -4,6 +4,8 @@ import { HeaderMap } from '../../message/headers.js';
 import { targetOf } from '../../message/request.js';
 import type { AdapterRequest } from '../adapter.js';
 import type { Connection } from './connection.js';
+import { readPastFailedWrites, takesManyWrites } from './early-answer.js';
+import { HeadMender } from './head-mender.js';
 import type { ProxyServer } from './proxy.js';
 import { RawHandler } from './raw-handler.js';
 import type { Transfer } from './transfer.js';
@@ -17,12 +19,15 @@ export class Http1Connection implements Connection {
   readonly #client: Client;
   readonly #origin: string;
   readonly #forwardProxy: ProxyServer | undefined;
+  readonly #mender: HeadMender;
+  #hasUploaded = false;
 
   /** `forwardProxy` is set where the socket leads to a proxy that takes plain HTTP requests by their full URL. */
   constructor(socket: Socket, origin: string, forwardProxy?: ProxyServer) {
     this.socket = socket;
     this.#origin = origin;
     this.#forwardProxy = forwardProxy;
+    this.#mender = new HeadMender(socket);
     this.#client = clientOn(socket, origin);
   }
 
@@ -32,13 +37,18 @@ export class Http1Connection implements Connection {
 
   dispatch(request: AdapterRequest, transfer: Transfer): void {
     const options = toDispatchOptions(request);
+    if (!this.#hasUploaded && takesManyWrites(request.body)) {
+      this.#hasUploaded = true;
+      readPastFailedWrites(this.socket);
+    }
     if (this.#forwardProxy !== undefined) {
+      transfer.proxy = this.#forwardProxy.url.origin;
       options.path = this.#origin + options.path;
       const { authorization } = this.#forwardProxy;
       if (authorization !== undefined && !request.headers.has('proxy-authorization'))
         options.headers = [...options.headers, 'proxy-authorization', authorization];
     }
-    this.#client.dispatch(options, new RawHandler(transfer));
+    this.#client.dispatch(options, new RawHandler(transfer, this.#mender));
   }
 }
 

@@ -11,6 +11,8 @@ import { isStream } from '../../message/body.js';
 import type { AdapterRequest } from '../adapter.js';
 import type { Controller, Transfer } from './transfer.js';
 
+type ParsedHeaders = Record<string, string | string[] | undefined>;
+
 /** The code of a failure by which the server promises that it has not acted on the request. */
 export const REFUSED_STREAM = 'HTTP2_REFUSED_STREAM';
 
@@ -37,15 +39,15 @@ export function sendOnStream(
     // Node drops what it holds if the connection closes now.
     stream.resume();
   });
-  const onHeaders = (headers: IncomingHttpHeaders): void => {
+  const onHeaders = (headers: ParsedHeaders): void => {
     const fields = Object.entries(headers).filter(([name]) => !name.startsWith(':'));
     transfer.onResponseStart(controller, Number(headers[':status']), Object.fromEntries(fields));
   };
   stream
     .on('headers', onHeaders)
-    .once('response', (headers) => {
+    .once('response', (headers: IncomingHttpHeaders, _flags: number, raw?: string[]) => {
       hasResponse = true;
-      onHeaders(headers);
+      onHeaders(headers.location === undefined || raw === undefined ? headers : withEveryLocation(headers, raw));
     })
     .on('data', (chunk: Buffer) => transfer.onResponseData(controller, chunk))
     .once('end', () => {
@@ -76,6 +78,11 @@ function toHeaders(request: AdapterRequest): OutgoingHttpHeaders {
     else headers['content-length'] = length;
   }
   return { ':method': method, ':authority': host, ':path': url.pathname + url.search, ...headers };
+}
+
+/** Node keeps only the first, though they may differ. */
+function withEveryLocation(headers: IncomingHttpHeaders, raw: readonly string[]): ParsedHeaders {
+  return { ...headers, location: raw.filter((_value, at) => at % 2 === 1 && raw[at - 1] === 'location') };
 }
 
 /** Node emits `end` for a stream that was reset too. Only a whole one has its data ended before it is closed. */

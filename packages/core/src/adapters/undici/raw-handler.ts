@@ -1,5 +1,6 @@
 import { type Dispatcher, util } from 'undici';
 import { HeaderMap } from '../../message/headers.js';
+import type { HeadMender } from './head-mender.js';
 import type { Controller, Transfer } from './transfer.js';
 
 const ignore = (): void => {};
@@ -11,10 +12,12 @@ const ignore = (): void => {};
 export class RawHandler implements Dispatcher.DispatchHandler, Controller {
   abort: (reason: Error) => void = ignore;
   readonly #transfer: Transfer;
+  readonly #mender: HeadMender;
   #resume: () => void = ignore;
   #isPaused = false;
 
-  constructor(transfer: Transfer) {
+  constructor(transfer: Transfer, mender: HeadMender) {
+    this.#mender = mender;
     this.#transfer = transfer;
   }
 
@@ -30,6 +33,7 @@ export class RawHandler implements Dispatcher.DispatchHandler, Controller {
 
   onConnect(abort: (reason?: Error) => void): void {
     this.abort = abort;
+    this.#mender.expectHead();
     this.#transfer.onRequestStart(this);
   }
 
@@ -39,7 +43,7 @@ export class RawHandler implements Dispatcher.DispatchHandler, Controller {
       headers.addParsed(util.headerNameToString(raw[at] as Buffer), (raw[at + 1] as Buffer).toString('latin1'));
     }
     this.#resume = resume;
-    this.#transfer.onHead(status, headers, statusText);
+    this.#transfer.onHead(this.#mender.trueStatus(status), headers, statusText);
     return true;
   }
 
@@ -49,7 +53,10 @@ export class RawHandler implements Dispatcher.DispatchHandler, Controller {
   }
 
   onComplete(): void {
-    this.#transfer.onResponseEnd();
+    // undici takes a reset for the end of a body, which RFC 9112 calls incomplete.
+    const reset = this.#mender.socket.errored;
+    if (reset && this.#transfer.isUnframed) this.onError(reset);
+    else this.#transfer.onResponseEnd();
   }
 
   onError(error: Error): void {

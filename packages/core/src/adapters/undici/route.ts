@@ -1,7 +1,7 @@
 import { isIP, type Socket } from 'node:net';
 import type { TLSSocket } from 'node:tls';
 import { buildConnector } from 'undici';
-import { ConfigError, ConnectionError, timedOut } from '../../errors/errors.js';
+import { ConfigError, ConnectionError, TimeoutError } from '../../errors/errors.js';
 import { withoutClientCertificate } from '../../message/credentials.js';
 import { isHttp } from '../../url/locate.js';
 import type { AdapterCall, AdapterRequest } from '../adapter.js';
@@ -18,7 +18,8 @@ export interface SocketSettings {
   socketPath?: string | undefined;
 }
 
-type Track = (socket: Socket) => void;
+/** `proxy` is the origin of the proxy, where the socket is the one to it. */
+type Track = (socket: Socket, proxy?: string) => void;
 
 /** Requests may share a connection only where this is the same. */
 export function routeKey({ origin, headers }: AdapterRequest, { tls, proxy }: AdapterCall): string {
@@ -52,8 +53,13 @@ export class Route {
     return new Promise((resolve, reject) => {
       const sockets: Socket[] = [];
       const limit = call.connectTimeout;
-      const timer =
-        limit === false ? undefined : setTimeout(() => fail(timedOut('connect', limit, { request })), limit);
+      /** Set while it is the proxy that is waited for. */
+      let proxy: string | undefined;
+      const giveUp = (): void => {
+        const what = `The connect timeout of ${limit} ms passed${describeWait(sockets.at(-1), proxy)}`;
+        fail(new TimeoutError(what, { request, phase: 'connect' }));
+      };
+      const timer = limit === false ? undefined : setTimeout(giveUp, limit);
       let hasFailed = false;
       const fail = (cause: unknown): void => {
         hasFailed = true;
@@ -61,7 +67,11 @@ export class Route {
         for (const socket of sockets) socket.destroy();
         reject(cause);
       };
-      const track: Track = (socket) => (hasFailed ? socket.destroy() : sockets.push(socket));
+      const track: Track = (socket, toProxy) => {
+        proxy = toProxy;
+        if (hasFailed) socket.destroy();
+        else sockets.push(socket);
+      };
       call.onAbort(fail);
       this.#connect(call, track).then(
         (connection) => {
@@ -69,7 +79,7 @@ export class Route {
           sockets.length = 0;
           resolve(connection);
         },
-        (cause: unknown) => fail(toNetworkError(cause, { request, sent: false })),
+        (cause: unknown) => fail(toNetworkError(cause, { request, sent: false, proxy })),
       );
     });
   }
@@ -79,7 +89,8 @@ export class Route {
     const proxy = this.#settings.socketPath === undefined ? chooseProxy(target, call.proxy) : undefined;
     if (proxy === undefined) return this.#connectToTarget(track);
     const trust = proxy.url.protocol === 'https:' && toSocketOptions(withoutClientCertificate(call.tls));
-    const toProxy = await this.#dial(this.#connectorWith({ ...trust }), proxy.url, proxy.url.host, track);
+    const trackProxy: Track = (socket) => track(socket, proxy.url.origin);
+    const toProxy = await this.#dial(this.#connectorWith({ ...trust }), proxy.url, proxy.url.host, trackProxy);
     if (target.protocol === 'http:') return new Http1Connection(toProxy, target.origin, proxy);
     return this.#connectToTarget(track, await openTunnel(toProxy, proxy, target));
   }
@@ -121,6 +132,12 @@ export class Route {
       track(opening as Socket);
     });
   }
+}
+
+function describeWait(socket: Socket | undefined, proxy: string | undefined): string {
+  const tried = socket?.autoSelectFamilyAttemptedAddresses ?? [];
+  const addresses = tried.length > 1 ? `, after trying ${tried.join(', ')}` : '';
+  return (proxy === undefined ? '' : ` while waiting for the proxy at ${proxy}`) + addresses;
 }
 
 async function openTunnel(socket: Socket, proxy: ProxyServer, target: URL): Promise<Socket> {

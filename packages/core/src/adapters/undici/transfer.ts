@@ -5,6 +5,7 @@ import { HeaderMap } from '../../message/headers.js';
 import { canHaveBody, type HttpResponse, NO_BYTES, Reply } from '../../message/response.js';
 import { BodyStream } from '../../message/response-stream.js';
 import type { AdapterCall, AdapterRequest } from '../adapter.js';
+import { outranksBody, withBodyIfWhole } from '../broken-body.js';
 import { takeCodings } from '../content-codings.js';
 import { toNetworkError } from '../network-error.js';
 import { deliverInBatch } from './batch.js';
@@ -33,6 +34,8 @@ const ignore = (): void => {};
 /** One request on a connection or on one of undici's dispatchers. It buffers the body, unless a stream is wanted. */
 export class Transfer implements Dispatcher.DispatchHandler {
   readonly response: Promise<HttpResponse>;
+  /** The origin of the proxy that takes this request by its full URL, to be named if it fails. */
+  declare proxy: string | undefined;
   readonly #request: AdapterRequest;
   readonly #call: AdapterCall;
   readonly #lender: Lender | undefined;
@@ -65,6 +68,12 @@ export class Transfer implements Dispatcher.DispatchHandler {
 
   get isDone(): boolean {
     return this.#isDone;
+  }
+
+  /** Whether only the end of the connection ends the body. */
+  get isUnframed(): boolean {
+    const isChunked = /chunked$/i.test(this.#headers?.get('transfer-encoding') ?? '');
+    return !isChunked && Number.isNaN(this.#declaredLength);
   }
 
   /** For a dispatcher that opens its own connections. */
@@ -129,7 +138,7 @@ export class Transfer implements Dispatcher.DispatchHandler {
   deliver(): void {
     try {
       const received = concat(this.#chunks ?? [], this.#length);
-      const bytes = this.#codings ? decompressInline(received, this.#codings, this.#reply(NO_BYTES)) : received;
+      const bytes = this.#codings ? decompressInline(received, this.#codings) : received;
       if (bytes === undefined) this.#startStream().end();
       else this.#resolve(this.#reply(bytes));
     } catch (error) {
@@ -141,11 +150,14 @@ export class Transfer implements Dispatcher.DispatchHandler {
     this.#finish(false);
     const response = this.#headers && this.#reply(NO_BYTES);
     // undici holds a 304 to its `content-length`, which describes a body that is not sent.
-    if (response !== undefined && !canHaveBody(this.#request.method, response.status)) this.#resolve(response);
-    else
-      this.#failOrRecover(
-        toNetworkError(cause, { request: this.#request, response, sent: this.#controller !== undefined }),
-      );
+    if (response !== undefined && !canHaveBody(this.#request.method, response.status)) {
+      this.#resolve(response);
+      return;
+    }
+    const isStatusAtStake = this.#queue === undefined && outranksBody(this.#status, this.#call);
+    if (isStatusAtStake && this.#abortReason === undefined) this.#startStream();
+    const sent = this.#controller !== undefined;
+    this.#failOrRecover(toNetworkError(cause, { request: this.#request, response, sent, proxy: this.proxy }));
   }
 
   #failOrRecover(error: unknown): void {
@@ -174,14 +186,18 @@ export class Transfer implements Dispatcher.DispatchHandler {
     for (const chunk of this.#chunks?.splice(0) ?? []) queue.push(chunk);
     this.#queue = queue;
     const body = this.#codings ? this.#decompress(queue, this.#codings) : queue;
-    this.#resolve(this.#reply(new BodyStream(body)));
+    if (outranksBody(this.#status, this.#call)) this.#resolve(withBodyIfWhole(this.#reply(NO_BYTES), body, this.#call));
+    else this.#resolve(this.#reply(new BodyStream(body)));
     return queue;
   }
 
   async *#decompress(queue: ChunkQueue, codings: readonly string[]): AsyncGenerator<Uint8Array> {
-    yield* decompressStream(queue, codings, this.#reply(NO_BYTES));
-    // zlib stops at the end of its data, and whatever follows would hold the connection for good.
-    if (!this.#isDone) this.#abort(new Error('Bytes follow the compressed body'));
+    try {
+      yield* decompressStream(queue, codings, this.#reply(NO_BYTES));
+    } finally {
+      // zlib stops at a fault or at the end of its data, and whatever follows would hold the connection for good.
+      if (!this.#isDone) this.#abort(new Error('Bytes follow the compressed body'));
+    }
   }
 
   #checkLength(length: number): void {

@@ -1,0 +1,45 @@
+import { bodyTooLarge, ConnectionError, DecodeError } from '../errors/errors.js';
+import { concat } from '../message/body.js';
+import { type HttpResponse, NO_BYTES, Reply } from '../message/response.js';
+import type { AdapterCall } from './adapter.js';
+
+/** A response without its body, which was cut short or cannot be decompressed. `finished` tells which. */
+class BodilessReply extends Reply {
+  readonly #failure: unknown;
+
+  constructor({ status, statusText, headers, request }: HttpResponse, failure: unknown) {
+    super(status, statusText, headers, NO_BYTES, request);
+    this.#failure = failure;
+  }
+
+  override get finished(): Promise<void> {
+    return Promise.reject(this.#failure);
+  }
+}
+
+/** Outside 2xx the status is the answer, and a broken body must not hide it. A stream's reader has seen it already. */
+export function outranksBody(status: number, call: AdapterCall): boolean {
+  return status >= 300 && !call.wantsStream(status);
+}
+
+/** Gives `head` its body, or none where that is broken. It never gives a part. */
+export async function withBodyIfWhole(
+  head: HttpResponse,
+  body: AsyncIterable<Uint8Array>,
+  call: AdapterCall,
+): Promise<HttpResponse> {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  try {
+    for await (const chunk of body) {
+      call.touch();
+      length += chunk.length;
+      if (length > call.maxResponseBytes) throw bodyTooLarge(call.maxResponseBytes, head);
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    if (error instanceof ConnectionError || error instanceof DecodeError) return new BodilessReply(head, error);
+    throw error;
+  }
+  return new Reply(head.status, head.statusText, head.headers, concat(chunks, length), head.request);
+}
