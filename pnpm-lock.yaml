@@ -457,6 +457,45 @@ importers:
         specifier: ^1.0.0
         version: 1.6.0(typescript@5.9.3)
 
+  packages/simulation:
+    devDependencies:
+      '@opentelemetry/api':
+        specifier: ^1.9.0
+        version: 1.10.0
+      '@scallion/auth':
+        specifier: workspace:*
+        version: link:../auth
+      '@scallion/avro':
+        specifier: workspace:*
+        version: link:../avro
+      '@scallion/cache':
+        specifier: workspace:*
+        version: link:../cache
+      '@scallion/circuit-breaker':
+        specifier: workspace:*
+        version: link:../circuit-breaker
+      '@scallion/core':
+        specifier: workspace:*
+        version: link:../core
+      '@scallion/error-mapping':
+        specifier: workspace:*
+        version: link:../error-mapping
+      '@scallion/instrumentation':
+        specifier: workspace:*
+        version: link:../instrumentation
+      '@scallion/json':
+        specifier: workspace:*
+        version: link:../json
+      '@scallion/limit':
+        specifier: workspace:*
+        version: link:../limit
+      '@scallion/queue':
+        specifier: workspace:*
+        version: link:../queue
+      '@scallion/retry':
+        specifier: workspace:*
+        version: link:../retry
+
   packages/sse:
     dependencies:
       '@scallion/json':
