@@ -30,7 +30,7 @@ export interface Strategy<Body = unknown> {
 }
 
 /** `'check'`: the list may be over already. `'cursor'`: a cursor came, as one does with a scroll's last page too. */
-export type Grounds = 'check' | 'cursor';
+type Grounds = 'check' | 'cursor';
 
 interface PageFacts {
   /** Whether `totalPages` is the service's own. */
