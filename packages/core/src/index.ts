@@ -21,6 +21,7 @@ export {
 } from './errors/errors.js';
 export { HttpError, type Problem } from './errors/http-error.js';
 export { parseSettings } from './errors/parse-settings.js';
+export { redactIssue } from './errors/redact-issue.js';
 export { isSecret, redactHeaders, redactUrl } from './errors/redaction.js';
 export { type ErrorDetails, ScallionError } from './errors/scallion-error.js';
 export { secretsIn } from './errors/secrets-in.js';

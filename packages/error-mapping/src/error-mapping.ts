@@ -63,7 +63,7 @@ export function errorMapping<const Name extends string = 'errorMapping'>(
     // Decoding now makes the error the same whichever side of this layer the codecs are on.
     await ctx.decode();
     const mapped = await map?.(response);
-    if (mapped === undefined) throw new (errorClassFor(response.status))(response);
+    if (mapped === undefined) throw new (errorClassFor(response.status))(response, explainRedirect(ctx, name));
     if (mapped instanceof HttpError) throw mapped;
     throw new ConfigError(`The \`map\` of ${name}() must return an HttpError or undefined`, {
       response,
@@ -80,8 +80,18 @@ export function errorMapping<const Name extends string = 'errorMapping'>(
     // A cache outside this layer may answer with a stored 404, which must fail as the first one did.
     onAnswer(ctx, options) {
       const { response } = ctx;
-      const isUnseen = response.source !== 'network' && isFailure(response, options) && !judged.has(response);
-      return isUnseen ? fail(ctx, options) : undefined;
+      const isUnseen = response.source !== 'network' && isFailure(response, options);
+      // A schema fits 2xx alone. An allowed status fails only here, since an outer layer may have answered it with a 2xx.
+      const isUnfit = !response.ok && ctx.options.schema !== undefined && response.status !== NOT_MODIFIED;
+      return (isUnseen || isUnfit) && !judged.has(response) ? fail(ctx, options) : undefined;
     },
   });
+}
+
+/** Whoever turns redirects off may expect the 3xx back. */
+function explainRedirect({ response, options }: Context, name: string): string | undefined {
+  const { status, statusText } = response;
+  if (options.redirects > 0 || options.schema !== undefined || status < 300 || status >= 400) return undefined;
+  const head = `HTTP ${status} ${statusText.slice(0, 100).replace(/\p{Cc}/gu, ' ')}`.trimEnd();
+  return `${head}. Redirects are off; to get this response back, pass \`${name}: { allow: [${status}] }\``;
 }

@@ -1,6 +1,9 @@
 import { isSecret, redactUrl } from '@scallion/core';
+import { REDACTED, redactQuoted } from './redact-text.js';
 
-const REDACTED = 'REDACTED';
+/** Whether `code` is a grant, as in a query, or an ordinary field. */
+export type Place = 'query' | 'field';
+
 /** A string, closed or not, with the colon that makes it a key; a bracket or comma; white space; or a bare value. */
 const JSON_TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*"?)(\s*:)?|[{}[\],]|\s+|[^"{}[\],\s]+/gs;
 
@@ -8,7 +11,12 @@ const JSON_TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*"?)(\s*:)?|[{}[\],]|\s+|[^"{}[\],\s]
  * JSON text with the values of secret keys hidden; it stops once it has more than `limit` characters.
  * It scans where it could parse, so that big numbers stay exact and broken JSON is redacted too.
  */
-export function redactJson(text: string, secrets: readonly string[], limit = Number.POSITIVE_INFINITY): string {
+export function redactJson(
+  text: string,
+  secrets: readonly string[],
+  place: Place,
+  limit = Number.POSITIVE_INFINITY,
+): string {
   let shown = '';
   /** How deep the scan is inside a hidden value, while it is in one. */
   let hiddenDepth: number | undefined;
@@ -24,7 +32,7 @@ export function redactJson(text: string, secrets: readonly string[], limit = Num
     }
     if (quoted === undefined) shown += redactUrl(token, secrets);
     else if (colon === undefined) shown += redactString(quoted, secrets);
-    else if (!isSecret(unquote(quoted), secrets)) shown += token;
+    else if (!isSecret(unquote(quoted), secrets, place)) shown += token;
     else {
       shown += `${token}"${REDACTED}"`;
       hiddenDepth = 0;
@@ -35,16 +43,18 @@ export function redactJson(text: string, secrets: readonly string[], limit = Num
 }
 
 /** URL-encoded text with the values of secret names hidden. */
-export function redactForm(text: string, secrets: readonly string[]): string {
+export function redactForm(text: string, secrets: readonly string[], place: Place): string {
   return text.replace(/(?<=^|&)([^=&]*)=[^&]*/g, (pair, name: string) => {
-    const [decodedName = ''] = new URLSearchParams(name).keys();
-    return isSecret(decodedName, secrets) ? `${name}=${REDACTED}` : redactUrl(`?${pair}`, secrets).slice(1);
+    const [[field, value] = ['', '']] = new URLSearchParams(pair);
+    // A value may be JSON with secrets of its own.
+    if (isSecret(field, secrets, place) || redactQuoted(value, secrets) !== value) return `${name}=${REDACTED}`;
+    return name + redactUrl(`?_${pair.slice(name.length)}`, secrets).slice(2);
   });
 }
 
 function redactString(quoted: string, secrets: readonly string[]): string {
   const text = unquote(quoted);
-  const redacted = redactUrl(text, secrets);
+  const redacted = redactUrl(redactQuoted(text, secrets), secrets);
   return redacted === text ? quoted : JSON.stringify(redacted);
 }
 

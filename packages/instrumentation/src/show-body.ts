@@ -1,27 +1,40 @@
-import { type HttpHeaders, type HttpRequest, type HttpResponse, redactUrl, stringifyJson } from '@scallion/core';
+import { type HttpHeaders, type HttpRequest, type HttpResponse, stringifyJson } from '@scallion/core';
 import { truncate } from './one-line.js';
-import { redactForm, redactJson } from './redact-fields.js';
+import { type Place, redactForm, redactJson } from './redact-fields.js';
+import { redactText } from './redact-text.js';
 
 type Secrets = readonly string[];
 
+/** What decides how a body is shown. */
+interface View {
+  readonly headers: HttpHeaders;
+  readonly secrets: Secrets;
+  readonly limit: number;
+  /** Set where the message, and not the body's own fields, tells what `code` is. */
+  readonly place: Place | undefined;
+}
+
+const TOKEN_PATH = /oauth|token\/?$/i;
+const GRANT_FIELD = /"(?:grant_?type|client_?id|client_?secret|redirect_?uri|code_?verifier)"\s*:/i;
 const UNPRINTABLE = '[unprintable]';
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
 /** A request's body for a log. What could only be shown by reading or running it is named instead. */
-export function showRequestBody({ body, headers, secrets }: HttpRequest, limit: number): string | undefined {
+export function showRequestBody({ body, headers, secrets, url }: HttpRequest, limit: number): string | undefined {
   if (body === undefined || body === null) return undefined;
-  if (typeof body === 'string') return showText(body, headers, secrets, limit);
+  const view: View = { headers, secrets, limit, place: TOKEN_PATH.test(url.pathname) ? 'query' : undefined };
+  if (typeof body === 'string') return showText(body, view);
   if (typeof body === 'function') return '[function]';
   if (Symbol.asyncIterator in Object(body)) return '[stream]';
   if (ArrayBuffer.isView(body) || body instanceof ArrayBuffer) {
-    return showBytes(body.byteLength, () => utf8.decode(body as Uint8Array), headers, secrets, limit);
+    return showBytes(body.byteLength, () => utf8.decode(body as Uint8Array), view);
   }
   // By the tag, because undici and other packages bring classes of their own.
   const tag: unknown = Object(body)[Symbol.toStringTag];
   if (tag === 'Blob' || tag === 'File') return showSize((body as Blob).size);
-  if (tag === 'FormData' || tag === 'URLSearchParams') return showForm(body as FormData, secrets, limit);
+  if (tag === 'FormData' || tag === 'URLSearchParams') return showForm(body as FormData, view);
   try {
-    return truncate(redactJson(stringifyJson(body), secrets, limit), limit);
+    return showJson(stringifyJson(body), view);
   } catch {
     return UNPRINTABLE;
   }
@@ -32,14 +45,20 @@ export function showResponseBody(response: HttpResponse, secrets: Secrets, limit
   if (response.isStreamed) return '[stream]';
   const { bytes, headers } = response;
   if (bytes.length === 0) return undefined;
-  return showBytes(bytes.length, () => response.text({ fatal: true }), headers, secrets, limit);
+  return showBytes(bytes.length, () => response.text({ fatal: true }), {
+    headers,
+    secrets,
+    limit,
+    place: response.ok ? undefined : 'field',
+  });
 }
 
 /** The caller's `context` as plain data, with secret fields hidden. */
 export function showContext(context: unknown, secrets: Secrets): unknown {
   if (context === undefined) return undefined;
   try {
-    return JSON.parse(quoteBigIntegers(redactJson(stringifyJson(context), secrets)));
+    const json = stringifyJson(context);
+    return JSON.parse(quoteBigIntegers(redactJson(json, secrets, placeOf(json))));
   } catch {
     return UNPRINTABLE;
   }
@@ -52,33 +71,42 @@ function quoteBigIntegers(json: string): string {
   );
 }
 
-function showBytes(size: number, decode: () => string, headers: HttpHeaders, secrets: Secrets, limit: number): string {
-  const isText = /^text\/|json|xml|urlencoded|javascript|graphql|yaml/i.test(headers.get('content-type') ?? '');
+function showBytes(size: number, decode: () => string, view: View): string {
+  const isText = /^text\/|json|xml|urlencoded|javascript|graphql|yaml/i.test(view.headers.get('content-type') ?? '');
   try {
-    return isText ? showText(decode(), headers, secrets, limit) : showSize(size);
+    return isText ? showText(decode(), view) : showSize(size);
   } catch {
     return showSize(size);
   }
 }
 
 /** Goes by the look of the text as well as its type, because JSON and forms are often mislabelled. */
-function showText(text: string, headers: HttpHeaders, secrets: Secrets, limit: number): string {
+function showText(text: string, view: View): string {
+  const { headers, secrets, limit, place = 'query' } = view;
   const type = headers.get('content-type')?.toLowerCase() ?? '';
   if (type.startsWith('multipart/')) return '[multipart]';
   const isJson = /^\s*[{[]/.test(text);
   if (!isJson && (type.includes('urlencoded') || /^[\w.%[\]-]+=/.test(text))) {
-    return truncate(redactForm(text, secrets), limit);
+    return truncate(redactForm(text, secrets, place), limit);
   }
-  return truncate(isJson || type.includes('json') ? redactJson(text, secrets, limit) : redactUrl(text, secrets), limit);
+  return isJson || type.includes('json') ? showJson(text, view) : truncate(redactText(text, secrets), limit);
 }
 
-function showForm(form: Iterable<[string, string | Blob]>, secrets: Secrets, limit: number): string {
+function showJson(json: string, { secrets, limit, place = placeOf(json) }: View): string {
+  return truncate(redactJson(json, secrets, place, limit), limit);
+}
+
+function placeOf(json: string): Place {
+  return GRANT_FIELD.test(json) ? 'query' : 'field';
+}
+
+function showForm(form: Iterable<[string, string | Blob]>, { secrets, limit }: View): string {
   const pairs = Array.from(form, ([name, value]) =>
     typeof value === 'string'
       ? new URLSearchParams([[name, value]])
       : `${new URLSearchParams([[name, '']])}${showSize(value.size)}`,
   );
-  return truncate(redactForm(pairs.join('&'), secrets), limit);
+  return truncate(redactForm(pairs.join('&'), secrets, 'query'), limit);
 }
 
 function showSize(size: number): string {

@@ -1,4 +1,4 @@
-import { HttpError, type HttpResponse, ScallionError } from '@scallion/core';
+import { HttpError, type HttpResponse, ScallionError, type Stack } from '@scallion/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { checkInput, readInput } from './check-input.js';
 import type { AnyClient, AnyOptions, ReadyEndpoint } from './read-endpoint.js';
@@ -28,10 +28,21 @@ export async function send(endpoint: ReadyEndpoint, client: AnyClient, options: 
   const { params = {}, stream = streaming.stream } = options;
   const onBody = options.onBody ?? (options.stream === false ? undefined : streaming.onBody);
   const schema = endpoint.response ?? (stream || onBody ? undefined : ANY_BODY);
+  const strictness = schema === undefined ? allowingNothing(client, options) : undefined;
   // With `params`, even none, braces in the query are expressions too.
-  const response = await client.request({ ...options, method, url, params, stream, onBody, schema });
+  const response = await client.request({ ...options, ...strictness, method, url, params, stream, onBody, schema });
   if (response.ok) return response;
   throw Object.assign(new HttpError(response), { ms: response.ms, attempts: response.attempts });
+}
+
+/** A stream takes no schema, so this is what gives a status in `allow` its own class of error. */
+function allowingNothing(client: AnyClient, options: AnyOptions): object {
+  const own = options as Record<string, unknown>;
+  const defaults = client.defaults as Record<string, unknown>;
+  const mappers = ((own.stack as Stack | undefined) ?? client.stack).layers.filter(
+    ({ name, kinds }) => kinds.includes('errorMapping') && (own[name] ?? defaults[name]) !== false,
+  );
+  return Object.fromEntries(mappers.map(({ name }) => [name, { ...Object(own[name]), allow: [] }]));
 }
 
 /** Whether `onFailure` may stand in. Bad input, a bad option and a bug are the caller's to fix, so it may not. */

@@ -1,9 +1,10 @@
-import { ConfigError, isSecret, ValidationError } from '@scallion/core';
+import { ConfigError, isSecret, redactIssue, ValidationError } from '@scallion/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { type AnyOptions, isObject, type ReadyEndpoint } from './read-endpoint.js';
 
 const PARTS = ['params', 'query', 'body'] as const;
 const SET_BY_TABLE = ['method', 'url', 'schema'] as const;
+const GRANT_FIELDS = ['grant_type', 'client_id', 'redirect_uri', 'grantType', 'clientId', 'redirectUri'];
 
 type Part = (typeof PARTS)[number];
 
@@ -44,9 +45,12 @@ function placed(
   options: AnyOptions,
 ): StandardSchemaV1.Issue {
   const keys = Array.from(issue.path ?? [], (step) => (typeof step === 'object' ? step.key : step));
-  // Some libraries quote the value that they refuse, and without a request the error knows only the usual secrets.
-  const secrets = [endpoint.secrets ?? [], options.secrets ?? []].flat().map((name) => String(name).toLowerCase());
-  const holdsSecret = keys.some((key) => isSecret(String(key), secrets));
-  const message = holdsSecret ? issue.message.replace(/".*"/s, 'REDACTED') : issue.message;
+  const value: unknown = options[part];
+  const names = [endpoint.secrets ?? [], options.secrets ?? []].flat().map((name) => String(name).toLowerCase());
+  // A query has more secrets than a body, unless that asks for a token.
+  const isQueryLike = part === 'query' || (part === 'body' && GRANT_FIELDS.some((name) => name in Object(value)));
+  const inQuery = isQueryLike ? Object.keys(Object(value)).filter((name) => isSecret(name, [], 'query')) : [];
+  // Without a request, the error itself knows only the usual names.
+  const message = redactIssue(issue, value, [...names, ...inQuery]);
   return { ...issue, message, path: [part, ...keys] };
 }

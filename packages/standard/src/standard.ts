@@ -2,7 +2,7 @@ import { type CacheOptions, cache, httpCache } from '@scallion/cache';
 import { circuitBreaker } from '@scallion/circuit-breaker';
 import { createStack, type Layer, parseSettings, type Stack } from '@scallion/core';
 import { type ErrorMappingOptions, errorMapping } from '@scallion/error-mapping';
-import { logger, monitor } from '@scallion/instrumentation';
+import { logger, loggerSettings, monitor } from '@scallion/instrumentation';
 import { type JsonOptions, json } from '@scallion/json';
 import { type RetryOptions, retry } from '@scallion/retry';
 import { Settings, type StandardSettings } from './settings.js';
@@ -43,8 +43,7 @@ export type StandardLayers<Given = Record<never, never>> = Omit<
 export function standard<Given extends StandardSettings = Record<never, never>>(
   given?: Given & StandardSettings,
 ): Stack<StandardLayers<Given>> {
-  const settings: StandardSettings = given === undefined ? {} : given;
-  parseSettings('standard()', Settings, settings);
+  const settings = parseSettings('standard()', Settings, given === undefined ? {} : given) as StandardSettings;
   const stack: unknown = createStack(
     ...include(withDebug(settings.logger), logger),
     ...(settings.monitor ? [monitor(settings.monitor)] : []),
@@ -64,6 +63,6 @@ function include<Own>(settings: Own | boolean | undefined, factory: (settings: N
 
 function withDebug(settings: StandardSettings['logger']): StandardSettings['logger'] {
   if (process.env.SCALLION_DEBUG !== '1' || settings === false) return settings;
-  const own = typeof settings === 'object' ? settings : {};
+  const own = typeof settings === 'object' ? (parseSettings('logger()', loggerSettings, settings) as object) : {};
   return { ...own, verbose: true };
 }

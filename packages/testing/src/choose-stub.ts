@@ -1,3 +1,4 @@
+import { redactUrl } from '@scallion/core';
 import type { RecordedRequest } from './recorded-request.js';
 import type { Expectation } from './stub.js';
 import type { UrlMatch } from './url-pattern.js';
@@ -33,7 +34,11 @@ export function explainMiss(
     const isMethodRight = stub.takesMethod(method);
     const reasons = [
       isMethodRight ? undefined : `the method is ${method}`,
-      isUrlRight ? undefined : origin === url.origin ? `the path is ${url.pathname}` : `the origin is ${url.origin}`,
+      isUrlRight
+        ? undefined
+        : origin === url.origin
+          ? `the path is ${redactUrl(url.pathname, secrets)}`
+          : `the origin is ${url.origin}`,
       // A user's test is written for its own endpoint, and may throw on another's request.
       ...(isUrlRight && isMethodRight ? stub.conditions.map(({ miss }) => miss(request, secrets)) : []),
       stub.answers.length > 0 ? undefined : 'it has no reply',

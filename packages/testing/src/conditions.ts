@@ -44,12 +44,17 @@ export function compileConditions(conditions: StubConditions, search: string): C
   ];
 }
 
-function field(kind: string, name: string, expected: unknown, read: (request: RecordedRequest) => unknown): Condition {
+function field(
+  kind: 'query' | 'header',
+  name: string,
+  expected: unknown,
+  read: (request: RecordedRequest) => unknown,
+): Condition {
   return {
     name: `${kind} ${name}`,
     miss(request, secrets) {
       const difference = findDifference(expected, read(request) ?? undefined, 'text', [name]);
-      return difference && `${kind} ${place(difference)} ${explain(difference, secrets)}`;
+      return difference && `${kind} ${place(difference)} ${explain(difference, secrets, kind)}`;
     },
   };
 }
@@ -68,11 +73,13 @@ function place({ path }: Difference): string {
   return JSON.stringify(path.join('.'));
 }
 
-function explain({ path, expected, actual }: Difference, secrets: readonly string[]): string {
+function explain({ path, expected, actual }: Difference, secrets: readonly string[], kind: 'query' | 'header'): string {
   if (actual === undefined) return 'is missing';
   if (expected === undefined) return 'should be absent';
   const canShow = isScalar(actual) && (isScalar(expected) || expected instanceof RegExp);
-  if (!canShow || path.some((name) => isSecret(name, secrets))) return 'differs';
+  if (!canShow || path.some((name) => isSecret(name, secrets, kind))) return 'differs';
+  // A template's secret may stand under a plain name.
+  if (kind === 'query' && redactUrl(`?${path[0]}=${actual}`, secrets).endsWith('=REDACTED')) return 'differs';
   const show = (value: unknown): string => JSON.stringify(redactUrl(String(value), secrets).slice(0, 200));
   return `is ${show(actual)}, not ${show(expected)}`;
 }

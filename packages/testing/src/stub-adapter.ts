@@ -1,4 +1,4 @@
-import { type Adapter, ConfigError } from '@scallion/core';
+import { type Adapter, ConfigError, redactUrl } from '@scallion/core';
 import { chooseStub, explainMiss } from './choose-stub.js';
 import type { StubConditions } from './conditions.js';
 import { type RecordedRequest, record } from './recorded-request.js';
@@ -29,10 +29,10 @@ export function stubAdapter(): StubAdapter {
   const stubs: Expectation[] = [];
   const requests: RecordedRequest[] = [];
   const unmatched: string[] = [];
-  const secrets = new Set<string>();
+  const secrets = new Set<readonly string[]>();
 
   const adapter: Adapter = async (request, call) => {
-    for (const secret of request.secrets) secrets.add(secret);
+    secrets.add(request.secrets);
     const recorded = await record(request, call);
     // A call that has ended must not use up a reply.
     call.signal.throwIfAborted();
@@ -56,7 +56,10 @@ export function stubAdapter(): StubAdapter {
   function verify(): void {
     const unused = stubs
       .filter((stub) => stub.hasUnusedReplies || stub.answers.length === 0)
-      .map((stub) => `${stub.describe([...secrets])} ${describeUse(stub)}`);
+      .map(
+        (stub) =>
+          `${[...secrets].reduce<string>((text, list) => redactUrl(text, list), stub.describe())} ${describeUse(stub)}`,
+      );
     const problems = [...unmatched, ...unused];
     if (problems.length > 0) throw new ConfigError(['The stubs were not used as expected:', ...problems].join('\n- '));
   }

@@ -23,7 +23,9 @@ const EXPRESSION = /^\{([+./;]?)([\w.%]+(?:\*|:\d+)?(?:,[\w.%]+(?:\*|:\d+)?)*)\}
 
 export function compileUrl(url: string | URL | RegExp): UrlPattern {
   if (url instanceof RegExp) return fromRegExp(url);
-  const text = String(url).replace(/\{[?&#][^{}]*\}/g, '');
+  const text = String(url)
+    .replace(/^\s+(https?:.*\S)\s*$|^(https?:.*\S)\s+$/is, '$1$2')
+    .replace(/\{[?&#][^{}]*\}/g, '');
   const [, start, given = '', search = ''] = /^(https?:\/\/[^/?#{]*)?([^?#]*)(\?[^#]*)?/i.exec(text) ?? [];
   if (start !== undefined && !URL.canParse(start)) throw new ConfigError("A stub's URL must have a valid, fixed host");
   const origin = start === undefined ? undefined : new URL(start).origin;

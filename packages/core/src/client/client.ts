@@ -6,7 +6,7 @@ import { INSPECT } from '../errors/redaction.js';
 import { ScallionError } from '../errors/scallion-error.js';
 import type { HttpResponse } from '../message/response.js';
 import type { NoLayers, StackEntry } from '../stack/stack.js';
-import { locate, locateSecrets, type UrlInput } from '../url/locate.js';
+import { locate, locateSecrets, trimUrl, type UrlInput } from '../url/locate.js';
 import { mergeQuery } from '../url/merge-query.js';
 import type { Client, SafeResult } from './client-types.js';
 import { summarize, viewDefaults } from './defaults-view.js';
@@ -44,7 +44,7 @@ function assemble(settings: Settings, activity: Activity): unknown {
     },
     with: derive,
     use: (...layers: StackEntry[]) => derive({ stack: settings.stack.use(...layers) }),
-    path: (template: UrlInput, params?: object) => assemble(appendPath(settings, template, params), activity),
+    path: (template: UrlInput, params?: object) => assemble(appendPath(settings, trimUrl(template), params), activity),
     url: (url: UrlInput = '', options = NO_OPTIONS) => prepare(settings, 'GET', url, options).request.url,
     close: () => activity.close(),
   };

@@ -12,6 +12,7 @@ import { createStack } from '../stack/stack.js';
 import { parseAbsolute } from '../url/locate.js';
 import { mergeEntries } from '../url/merge-query.js';
 import { encodeQuery, queryEntries } from '../url/query-codec.js';
+import { adviceFor, warnIfForeign } from './foreign-options.js';
 import { checkCoreOption } from './option-schemas.js';
 import type { AnyOptions } from './options.js';
 
@@ -100,7 +101,8 @@ export function mergeSettings(parent: Settings, options: AnyOptions): Settings {
     if (settings === parent) settings = { ...parent };
     if (isCore) mergeCoreOption(settings, name, options as Required<AnyOptions>);
     else if (settings.pipeline.has(name)) settings.pipeline = settings.pipeline.with(name, value);
-    else if (value !== false) throw unknownOption(name, settings);
+    else if (value === false) warnIfForeign(name);
+    else throw unknownOption(name, settings);
   }
   return settings;
 }
@@ -178,5 +180,7 @@ function toStatusTest(statuses: readonly number[] | ((status: number) => boolean
 
 function unknownOption(name: string, { stack }: Settings): ConfigError {
   const layers = stack.names.length === 0 ? 'the stack is empty' : `the stack has ${stack.names.join(', ')}`;
-  return new ConfigError(`Unknown option \`${printable(name, 80)}\`: it is not one of core's, and ${layers}`);
+  const what = `Unknown option \`${printable(name, 80)}\`: it is not one of core's, and ${layers}`;
+  const advice = adviceFor(name);
+  return new ConfigError(advice === undefined ? what : `${what}. ${advice}`);
 }

@@ -18,7 +18,7 @@ const is =
     test(value) ? undefined : `expected ${expected}`;
 const fits = (schema: z.ZodType, value: unknown): string | undefined => {
   const { error } = schema.safeParse(value);
-  return error && describeIssues(error.issues);
+  return error && describeIssues(error.issues, value);
 };
 const anything: Check = () => undefined;
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;

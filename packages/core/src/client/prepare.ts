@@ -7,8 +7,8 @@ import { harmlessHeaders, withoutClientCertificate } from '../message/credential
 import { HeaderMap, SECRETS } from '../message/headers.js';
 import { type HttpRequest, LayerRequest, NO_REDIRECTS } from '../message/request.js';
 import { Target } from '../message/target.js';
-import { encodeForm } from '../url/form.js';
-import { type Location, locate, locateSecrets, type UrlInput } from '../url/locate.js';
+import { dropDefaultType, encodeForm } from '../url/form.js';
+import { type Location, locate, locateSecrets, trimUrl, type UrlInput } from '../url/locate.js';
 import { mergeQuery } from '../url/merge-query.js';
 import { queryEntries } from '../url/query-codec.js';
 import { hasSecretNames } from '../url/secret-places.js';
@@ -30,7 +30,7 @@ export function prepare(client: Settings, method: string, target: UrlInput, opti
   let settings = client;
   try {
     if (options !== NO_OPTIONS) settings = mergeSettings(client, options);
-    return prepareWith(client, settings, checkMethod(method), target, options);
+    return prepareWith(client, settings, checkMethod(method), trimUrl(target), options);
   } catch (error) {
     if (error instanceof ConfigError && error.request === undefined) {
       const names = [...client.secrets, ...(Array.isArray(options?.secrets) ? options.secrets.map(String) : [])];
@@ -72,6 +72,7 @@ function prepareWith(
   const callBase = base !== client.base && base?.origin === location.origin ? base : undefined;
   const userinfo = location.authorization ?? callBase?.authorization;
   if (userinfo !== undefined) headers.set('authorization', userinfo);
+  if (options.form !== undefined) dropDefaultType(headers);
   mergeHeaders(headers, options);
 
   const destination = toTarget(location, settings, options, target instanceof URL, isAbroad);

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { HttpResponse } from '../message/response.js';
-import { isSecret, printable } from './redaction.js';
+import { keysOf, redactIssue } from './redact-issue.js';
+import { printable } from './redaction.js';
 import { type ErrorDetails, hide, ScallionError } from './scallion-error.js';
 
 /** A bad option, URL, template value, stack or layer. */
@@ -84,11 +85,10 @@ export class ValidationError extends ScallionError {
   declare readonly issues: readonly StandardSchemaV1.Issue[];
 
   constructor(what: string, details: ErrorDetails & { issues: readonly StandardSchemaV1.Issue[] }) {
-    super(
-      `${what}: ${describeIssues(details.issues, (details.request ?? details.response?.request)?.secrets)}`,
-      details,
-    );
-    hide(this, 'issues', details.issues);
+    const { issues, response, request = response?.request } = details;
+    const body = response?.isStreamed ? undefined : response?.body;
+    super(`${what}: ${describeIssues(issues, body, request?.secrets)}`, details);
+    hide(this, 'issues', issues);
   }
 }
 
@@ -98,11 +98,15 @@ export class RequestBodyError extends ScallionError {
   override readonly code: string = 'REQUEST_BODY';
 }
 
-export function describeIssues(issues: readonly StandardSchemaV1.Issue[], secrets?: readonly string[]): string {
-  const shown = issues.slice(0, 3).map(({ path = [], message }) => {
-    const keys = path.map((step) => String(typeof step === 'object' ? step.key : step));
-    // Some libraries quote the value that they refuse.
-    const said = keys.some((key) => isSecret(key, secrets)) ? message.replace(/".*"/s, 'REDACTED') : message;
+/** `value` is what the schema was given. */
+export function describeIssues(
+  issues: readonly StandardSchemaV1.Issue[],
+  value: unknown,
+  secrets?: readonly string[],
+): string {
+  const shown = issues.slice(0, 3).map((issue) => {
+    const keys = keysOf(issue).map(String);
+    const said = redactIssue(issue, value, secrets);
     return printable(keys.length === 0 ? said : `${keys.join('.')}: ${said}`);
   });
   return shown.join('; ') + (issues.length > 3 ? `; and ${issues.length - 3} more` : '');

@@ -1,6 +1,6 @@
 import type { HttpRequest } from '../message/request.js';
 import type { HttpResponse } from '../message/response.js';
-import { printable } from './redaction.js';
+import { printable, redactUrl } from './redaction.js';
 import { hide, ScallionError } from './scallion-error.js';
 
 /** Problem details, as RFC 9457 defines them. A member of the wrong type is left out. */
@@ -29,7 +29,8 @@ export class HttpError extends ScallionError {
   constructor(response: HttpResponse, what?: string) {
     const problem = readProblem(response);
     const status = `HTTP ${response.status} ${response.statusText}`.trimEnd();
-    super(what ?? printable(problem?.title ? `${status}: ${problem.title}` : status), { response });
+    const title = problem?.title && redactUrl(problem.title, response.request?.secrets);
+    super(what ?? printable(title ? `${status}: ${title}` : status), { response });
     this.status = response.status;
     hide(this, 'problem', problem);
   }

@@ -10,6 +10,8 @@ const SECRET_FIELD =
 const SECRET_IN_QUERY = /^(?:code|ticket)$/;
 // The second form is for a URL that is invalid because its password holds an unescaped `/`, `?`, `#` or space.
 const USERINFO = /:\/\/(?:[^/?#\s]*|[^/?#\s:[]*:(?!\d+(?:[/?#\s>]|$))[^@]{0,256})@/g;
+/** As in `/cart;jsessionid=…`. */
+const MATRIX_PAIR = /;([\w.-]+)=[^/;?#&>\s"]+/g;
 const URL_HEADERS = new Set(['location', 'content-location', 'referer', 'link', 'refresh']);
 
 /**
@@ -43,6 +45,7 @@ function isNamed(name: string, secret: string): boolean {
 export function redactUrl(url: URL | string, secrets: readonly string[] = []): string {
   return replaceParams(String(url), paramsOf(secrets), () => REDACTED)
     .replace(USERINFO, `://${REDACTED}:${REDACTED}@`)
+    .replace(MATRIX_PAIR, (pair, name: string) => (isSecret(name, secrets, 'field') ? `;${name}=${REDACTED}` : pair))
     .replace(/([?&#])([^=&#?]+)=([^&#>]*)/g, (_pair, separator: string, name: string, value: string) => {
       const shown = isSecret(readName(name), secrets, 'query') ? REDACTED : redactNestedUrl(value, secrets);
       return `${separator}${name}=${shown}`;
@@ -65,7 +68,8 @@ export function redactHeaders(
   return Object.fromEntries(
     Array.from(headers, ([name, value]) => {
       if (isSecret(name, secrets)) return [name, REDACTED];
-      return [name, URL_HEADERS.has(name.toLowerCase()) ? redactUrl(value, secrets) : value];
+      const holdsUrl = URL_HEADERS.has(name.toLowerCase()) || /^(?:https?:\/)?\//i.test(value);
+      return [name, holdsUrl ? redactUrl(value, secrets) : value];
     }),
   );
 }

@@ -48,7 +48,9 @@ export class ScallionError extends Error {
   /** A short summary for logs. */
   toJSON(): Record<string, unknown> {
     const { name, message, request, response, cause } = this;
-    const fields = Object.entries(this).filter(([key, value]) => isSimple(value) && !isSecret(key, request?.secrets));
+    const fields = Object.entries(this)
+      .filter(([key, value]) => isSimple(value) && !isSecret(key, request?.secrets, 'field'))
+      .map(([key, value]) => [key, typeof value === 'string' ? redactUrl(value, request?.secrets) : value]);
     return {
       name,
       message,

@@ -11,8 +11,8 @@ export interface SecretParam {
 
 const PARAMS: unique symbol = Symbol.for('scallion.secretParams');
 const NO_PARAMS: readonly SecretParam[] = [];
-/** From this length on, a value does not turn up in a URL by chance. */
-const DISTINCT_LENGTH = 8;
+/** From this length on, a value does not turn up in a text by chance. */
+export const DISTINCT_LENGTH = 8;
 const WORD = /[^\s"<>]+/g;
 const ORIGIN = /^[^/?#]*:\/\/[^/?#]*/;
 
@@ -67,6 +67,6 @@ function anySpelling(escaped: string): string {
   });
 }
 
-function literal(text: string): string {
+export function literal(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }

@@ -96,7 +96,7 @@ const Definition = z
   );
 
 /**
- * Makes a named layer, with order rules and typed options.
+ * Makes a named layer, with order rules and typed options. `definition` may be an instance of a class, which is then `this`.
  *
  * @example
  * const tenant = defineMiddleware({

@@ -8,7 +8,7 @@ export function checkOrder(layers: readonly Layer[]): void {
     if (inner === undefined) continue;
     const order = sort(layers)?.map(({ name }) => name);
     const advice = order
-      ? `This order works: ${order.join(', ')}`
+      ? `Move it outward, as with insertBefore('${outer.name}', …). This order works: ${order.join(', ')}`
       : "The layers' rules contradict each other, so no order works";
     throw new ConfigError(`The layer "${inner.name}" must go outside "${outer.name}". ${advice}`);
   }
@@ -23,14 +23,16 @@ export function isKnownAs(layer: Layer, name: string): boolean {
   return layer.name === name || layer.kinds.includes(name);
 }
 
-/** Keeps the given order as far as the rules allow. */
+/** Moves each layer outward as far as the rules ask, so that the others keep their order. */
 function sort(layers: readonly Layer[]): Layer[] | undefined {
-  const left = [...layers];
   const sorted: Layer[] = [];
-  while (left.length > 0) {
-    const index = left.findIndex((layer) => !left.some((other) => mustWrap(other, layer)));
-    if (index === -1) return undefined;
-    sorted.push(...left.splice(index, 1));
-  }
-  return sorted;
+  const begun = new Set<Layer>();
+  const place = (layer: Layer): boolean => {
+    if (begun.has(layer)) return sorted.includes(layer);
+    begun.add(layer);
+    if (!layers.every((other) => !mustWrap(other, layer) || place(other))) return false;
+    sorted.push(layer);
+    return true;
+  };
+  return layers.every(place) ? sorted : undefined;
 }

@@ -4,12 +4,18 @@ import { readContentType } from '../message/media-type.js';
 import { encodeQuery, type QueryCodec, queryEntries, visitFields } from './query-codec.js';
 import { entriesOf, itemsOf } from './values.js';
 
+/** A client's default type was meant for its other bodies, unless it is that of a form. */
+export function dropDefaultType(headers: HttpHeaders): void {
+  const { mediaType } = readContentType(headers.get('content-type'));
+  if (mediaType !== 'multipart/form-data' && !mediaType.endsWith('urlencoded')) headers.delete('content-type');
+}
+
 /** The body for the `form` option: multipart where it holds a file or the headers ask for that, else URL-encoded. */
 export function encodeForm(form: object, codec: QueryCodec, headers: HttpHeaders): FormData | string {
   const entries = queryEntries(form);
   const { mediaType } = readContentType(headers.get('content-type'));
-  if (mediaType !== 'multipart/form-data' && !holdsBlob(entries, new Set())) {
-    if (!mediaType.endsWith('urlencoded')) headers.set('content-type', 'application/x-www-form-urlencoded');
+  if (!mediaType.startsWith('multipart/') && !holdsBlob(entries, new Set())) {
+    if (mediaType === '') headers.set('content-type', 'application/x-www-form-urlencoded');
     return encodeQuery(entries, codec);
   }
   const multipart = new FormData();

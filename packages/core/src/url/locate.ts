@@ -24,9 +24,26 @@ export interface Location {
 }
 
 const ABSOLUTE = /^[a-z][a-z\d+.-]*:\/\//i;
+const SPACE = 0x20;
+const DELETE = 0x7f;
 const MAYBE_DOT_SEGMENT = /(?:^|\/)(?:\.|%2e)/i;
 
-export function parseAbsolute(input: string | URL, what: string): Location {
+/**
+ * Takes the spaces and controls off the ends of an absolute URL, as the URL standard does, and a byte-order mark or other
+ * white space off its start. In a relative URL they may be part of a name, and stay.
+ */
+export function trimUrl<Input>(input: Input): Input | string {
+  if (typeof input !== 'string') return input;
+  const first = input.charCodeAt(0);
+  let end = input.length;
+  while (input.charCodeAt(end - 1) <= SPACE) end--;
+  if (first > SPACE && first < DELETE && end === input.length) return input;
+  const trimmed = input.slice(0, end).replace(/^[\s\p{Cc}]+/u, '');
+  return ABSOLUTE.test(trimmed) ? trimmed : input;
+}
+
+export function parseAbsolute(given: string | URL, what: string): Location {
+  const input = trimUrl(given);
   // The parser's own error is no `cause`, because it holds the URL with its secrets.
   if (typeof input === 'string' && !(ABSOLUTE.test(input) && URL.canParse(input))) {
     throw new ConfigError(`${what} is not a valid absolute URL`);

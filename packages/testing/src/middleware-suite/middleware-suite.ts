@@ -17,10 +17,10 @@ import { tidinessRules } from './tidiness-rules.js';
  */
 export function middlewareSuite(
   makeLayer: () => StackEntry | Promise<StackEntry>,
-  settings: MiddlewareSuiteSettings = {},
+  given: MiddlewareSuiteSettings = {},
 ): Check[] {
   checkFactory('middlewareSuite()', makeLayer, 'a layer');
-  parseSettings('middlewareSuite()', Settings, settings);
+  const settings = parseSettings('middlewareSuite()', Settings, given) as MiddlewareSuiteSettings;
   const rules = {
     ...outcomeRules,
     ...(!settings.answersFailures && failureRules),
