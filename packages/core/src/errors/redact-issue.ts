@@ -15,7 +15,7 @@ export function redactIssue(issue: StandardSchemaV1.Issue, value: unknown, secre
   const isHidden = keys.some((key) => isSecret(String(key), secrets, 'field'));
   // Where valibot and arktype keep the value, which a transform may have changed.
   const { input, data } = issue as { input?: unknown; data?: unknown };
-  const refused = [keys.reduce(step, value), input, data];
+  const refused = [keys.reduce(step, value), 'data' in issue ? data : input];
   const values = new Set([
     ...secretValues(refused, isHidden, secrets),
     ...secretValues([value], false, secrets).filter((text) => text.length >= DISTINCT_LENGTH),
