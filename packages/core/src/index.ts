@@ -28,6 +28,7 @@ export { secretsIn } from './errors/secrets-in.js';
 export { type ToFetchSettings, toFetch } from './fetch/to-fetch.js';
 export type { ItemRequest, ItemSource } from './items/item-source.js';
 export { LineSplitter } from './items/line-splitter.js';
+export { readUtf8 } from './items/read-utf8.js';
 export { streamItems } from './items/stream-items.js';
 export type { Auth, TlsOptions } from './message/credentials.js';
 export { type HeadersInput, HttpHeaders } from './message/headers.js';
@@ -36,7 +37,7 @@ export { isRepeatable, isReplayable, isServiceFailure, type Outcome } from './me
 export type { HttpRequest } from './message/request.js';
 export { createResponse, type HttpResponse, type HttpResponseInit, type ResponseSource } from './message/response.js';
 export type { ResponseStream } from './message/response-stream.js';
-export { stringifyJson } from './message/stringify-json.js';
+export { showJson, stringifyJson } from './message/stringify-json.js';
 export { after, before } from './stack/callbacks.js';
 export { type CodecDefinition, codec } from './stack/codec.js';
 export {

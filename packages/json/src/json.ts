@@ -22,7 +22,7 @@ export function json<const Name extends string = 'json'>(
     types: ['application/json', '*+json', ...types],
     accept: ['application/json'],
     options: Options,
-    encode: (value) => stringifyJson(value),
+    encode: stringifyJson,
     decode(response, call) {
       const text = readText(response);
       if (BLANK.test(text)) return undefined;

@@ -5,6 +5,7 @@ import {
   type ItemRequest,
   LineSplitter,
   parseSettings,
+  readUtf8,
   streamItems,
   TooLargeError,
   type UrlInput,
@@ -45,7 +46,13 @@ export function ndjson<Layers, Url extends UrlInput = '', Item = unknown>(
       });
       const toItem = (line: Uint8Array): Item => parse(toText(line, ordinal, response), ordinal, response) as Item;
 
-      for await (const chunk of response.stream) {
+      const malformed = (cause: Error): Error =>
+        new DecodeError(`Line ${ordinal} cannot be decoded: ${cause.message.replace('Its', 'its')}`, {
+          response,
+          cause,
+        });
+
+      for await (const chunk of readUtf8(response, malformed)) {
         for (const line of lines.split(chunk)) {
           if (!isBlank(line)) yield toItem(line);
           ordinal++;

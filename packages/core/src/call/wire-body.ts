@@ -1,8 +1,10 @@
 import { FormDataEncoder } from 'form-data-encoder';
 import type { AdapterRequest } from '../adapters/adapter.js';
 import { ConfigError, RequestBodyError, reasonOf } from '../errors/errors.js';
-import { type BodySource, isBlob, isBytes, isFormData, isStream, toBytes } from '../message/body.js';
+import { type BodySource, isBlob, isBytes, isFormData, isSearchParams, isStream, toBytes } from '../message/body.js';
 import type { HttpHeaders } from '../message/headers.js';
+import { FormStream, isPackageForm, unpackForm } from '../message/package-form.js';
+import { objectionTo } from '../message/unsendable.js';
 
 /** What the sender of a body tells its exchange. */
 export interface UploadWatcher {
@@ -18,14 +20,20 @@ type OpenSource = () => BodySource | Promise<BodySource>;
 
 const PROGRESS_STEP = 64 * 1024;
 const spentStreams = new WeakSet<object>();
+const errorsForNoType = new WeakSet<object>();
 
 /** Calls a body function. */
 export async function makeBody(make: () => unknown): Promise<unknown> {
+  let body: unknown;
   try {
-    return await make();
+    body = await make();
   } catch (cause) {
     throw new RequestBodyError(`The body function threw: ${reasonOf(cause)}`, { cause });
   }
+  if (!isPackageForm(body)) return body;
+  // As a stream, its files are closed when the attempt ends.
+  const content = unpackForm(body);
+  return content instanceof FormStream ? content : body;
 }
 
 /** Turns a body into text, bytes or chunks, and sets the headers that describe it. `remake` is the function it came from. */
@@ -36,7 +44,7 @@ export function toWireBody(
   watcher: UploadWatcher,
 ): AdapterRequest['body'] {
   if (body === undefined || body === null) return undefined;
-  if (typeof body === 'string' || body instanceof URLSearchParams || isBytes(body)) {
+  if (typeof body === 'string' || isSearchParams(body) || isBytes(body)) {
     if (!isBytes(body) && !headers.has('content-type')) {
       headers.set(
         'content-type',
@@ -60,13 +68,28 @@ export function toWireBody(
     if (encoder.contentLength !== undefined) headers.set('content-length', encoder.contentLength);
     return watched(() => encoder.encode(), headers, watcher);
   }
+  if (isPackageForm(body)) return toWireBody(unpackForm(body, headers), remake, headers, watcher);
+  if (body instanceof FormStream) unpackForm(body.form, headers);
   if (isStream(body)) return watched(openStream(body, remake), headers, watcher);
   if (remake !== undefined)
     throw new ConfigError('A body function must return text, bytes, a Blob, a form or a stream');
-  const type = headers.get('content-type') ?? 'application/json';
-  throw new ConfigError(
-    `No layer encodes this body as ${type}. Add json() or another codec to the stack, or use \`form\``,
+  throw notEncoded(body, headers.get('content-type'));
+}
+
+function notEncoded(body: unknown, type: string | null): ConfigError {
+  const objection = objectionTo(Object(body));
+  if (objection !== undefined) return new ConfigError(`The body is ${objection.join('; ')}`);
+  const codec = type === null || /json/i.test(type) ? 'json() or another codec' : 'a codec for that type';
+  const error = new ConfigError(
+    `No layer encodes this body as ${type ?? 'application/json'}. Add ${codec} to the stack, or use \`form\``,
   );
+  if (type === null) errorsForNoType.add(error);
+  return error;
+}
+
+/** Whether an error says that no layer encoded a value which had no `content-type`. */
+export function isForNoType(error: unknown): boolean {
+  return errorsForNoType.has(error as object);
 }
 
 function openStream(stream: BodySource, remake: (() => unknown) | undefined): OpenSource {
@@ -77,11 +100,21 @@ function openStream(stream: BodySource, remake: (() => unknown) | undefined): Op
   }
   holdErrors(stream);
   return async () => {
-    const source = spentStreams.has(stream) && remake !== undefined ? ((await remake()) as BodySource) : stream;
+    const source = spentStreams.has(stream) && remake !== undefined ? await reopen(stream, remake) : stream;
     if (spentStreams.has(source)) throw new Error('a stream cannot be read twice');
     spentStreams.add(source);
     return source;
   };
+}
+
+/** The headers are those of `first`, so a form made afresh takes its boundary. */
+async function reopen(first: BodySource, remake: () => unknown): Promise<BodySource> {
+  const made = await remake();
+  if (!(first instanceof FormStream && isPackageForm(made))) return made as BodySource;
+  const form = unpackForm(made);
+  if (!(form instanceof FormStream)) throw new Error('the body function made another kind of form');
+  form.boundary = first.boundary;
+  return form;
 }
 
 /** A Node stream that fails before it is read would crash the process. Reading it later throws the same error. */

@@ -7,6 +7,7 @@ import { ConfigError } from '../errors/errors.js';
 import { attachRequest, ScallionError } from '../errors/scallion-error.js';
 import { isStream } from '../message/body.js';
 import { failure } from '../message/outcome.js';
+import { isPackageForm, unpackForm } from '../message/package-form.js';
 import type { HttpResponse } from '../message/response.js';
 import type { UrlInput } from '../url/locate.js';
 import type { AnyOptions } from './options.js';
@@ -22,7 +23,10 @@ export async function send(
 ): Promise<HttpResponse> {
   const { settings, request, home } = prepare(client, method, target, options);
   if (activity.isClosed) throw new ConfigError('The client is closed', { request });
-  const upload = isStream(options.body) ? options.body : undefined;
+  let body: unknown = options.body;
+  // Before any layer sees it, so that they all know whether it can be sent again.
+  if (isPackageForm(body)) request.body = body = unpackForm(body, request.headers);
+  const upload = isStream(body) ? body : undefined;
   if (upload !== undefined) holdErrors(upload);
 
   const call = new Call(settings, request, home, activity);

@@ -1,4 +1,14 @@
-import { type BodySource, copyBody, isBlob, isBytes, isFormData, isStream, toBytes } from '../message/body.js';
+import {
+  type BodySource,
+  copyBody,
+  isBlob,
+  isBytes,
+  isFormData,
+  isSearchParams,
+  isStream,
+  toBytes,
+} from '../message/body.js';
+import { FormStream, isPackageForm, unpackForm } from '../message/package-form.js';
 
 /** A body as the client takes it. All but a stream can be sent again. */
 export type FetchBody = string | Uint8Array | Blob | FormData | BodySource | undefined;
@@ -7,6 +17,7 @@ export type FetchBody = string | Uint8Array | Blob | FormData | BodySource | und
 export function readBody(body: unknown, headers: Headers): FetchBody {
   if (body === undefined || body === null) return undefined;
   if (isBytes(body)) return new Uint8Array(toBytes(body));
+  if (isPackageForm(body)) return unpackForm(body, headers);
   if (isFormData(body)) return copyBody(body) as FormData;
   if (isStream(body)) return body;
   const type = defaultType(body);
@@ -16,15 +27,14 @@ export function readBody(body: unknown, headers: Headers): FetchBody {
 
 function defaultType(body: unknown): string {
   if (isBlob(body)) return body.type;
-  return body instanceof URLSearchParams
-    ? 'application/x-www-form-urlencoded;charset=UTF-8'
-    : 'text/plain;charset=UTF-8';
+  return isSearchParams(body) ? 'application/x-www-form-urlencoded;charset=UTF-8' : 'text/plain;charset=UTF-8';
 }
 
 /** A body that a `Request` holds to the same rules, without copying or starting to read the real one. */
 export function standInFor(body: FetchBody): RequestInit['body'] {
   if (body === undefined || body instanceof ReadableStream) return body;
-  return isStream(body) ? new ReadableStream() : '';
+  // An SDK that sends such a form was written for node-fetch, which asks for no `duplex`.
+  return isStream(body) && !(body instanceof FormStream) ? new ReadableStream() : '';
 }
 
 /**

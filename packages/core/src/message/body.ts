@@ -1,3 +1,5 @@
+import { isPackageForm } from './package-form.js';
+
 /** Bytes or text that arrive piece by piece: a Node stream, a web stream or an async generator. */
 export type BodySource = AsyncIterable<Uint8Array | string>;
 
@@ -13,11 +15,14 @@ export function isFields(value: unknown): value is Fields {
 export function needsEncoding(body: unknown): boolean {
   if (typeof body !== 'object') return typeof body !== 'string' && typeof body !== 'function' && body !== undefined;
   if (body === null) return false;
-  return !(isBytes(body) || isStream(body) || isBlob(body) || isFormData(body) || body instanceof URLSearchParams);
+  if (isBytes(body) || isStream(body) || isPackageForm(body)) return false;
+  return !(isBlob(body) || isFormData(body) || isSearchParams(body));
 }
 
 export function isBytes(body: unknown): body is ArrayBufferView | ArrayBuffer {
-  return ArrayBuffer.isView(body) || body instanceof ArrayBuffer;
+  if (ArrayBuffer.isView(body)) return true;
+  const tag = tagOf(body);
+  return tag === 'ArrayBuffer' || tag === 'SharedArrayBuffer';
 }
 
 export function toBytes(body: ArrayBufferView | ArrayBuffer): Uint8Array {
@@ -31,14 +36,35 @@ export function isStream(body: unknown): body is BodySource {
   return typeof body === 'object' && body !== null && Symbol.asyncIterator in body;
 }
 
-// These go by the tag because undici and other packages bring classes of their own.
+// These go by the tag because other realms, undici and other packages bring classes of their own.
 export function isBlob(body: unknown): body is Blob {
   const tag = tagOf(body);
   return tag === 'Blob' || tag === 'File';
 }
 
 export function isFormData(body: unknown): body is FormData {
-  return tagOf(body) === 'FormData';
+  return tagOf(body) === 'FormData' && !isPackageForm(body);
+}
+
+export function isSearchParams(value: unknown): value is URLSearchParams {
+  return tagOf(value) === 'URLSearchParams';
+}
+
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return tagOf(value) === 'Map' || value instanceof Map;
+}
+
+export function isSet(value: unknown): value is Set<unknown> {
+  return tagOf(value) === 'Set' || value instanceof Set;
+}
+
+export function isDate(value: unknown): value is Date {
+  return kindOf(value) === 'Date';
+}
+
+/** The name of a built-in class, such as `RegExp`, in whatever realm. For most other objects it is `Object`. */
+export function kindOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
 }
 
 function tagOf(value: unknown): unknown {
@@ -62,9 +88,9 @@ export function copyBody(body: unknown, copies = new Map<object, unknown>()): un
     for (const key of Object.keys(copy)) copy[key] = copyBody(copy[key], copies);
     return copy;
   }
-  if (body instanceof Uint8Array) return Uint8Array.prototype.slice.call(body);
-  if (body instanceof URLSearchParams) return new URLSearchParams(body);
-  if (body instanceof Date) return new Date(body);
+  if (tagOf(body) === 'Uint8Array') return Uint8Array.prototype.slice.call(body);
+  if (isSearchParams(body)) return new URLSearchParams(body);
+  if (isDate(body)) return new Date(body);
   if (!isFormData(body)) return body;
   const form = new FormData();
   for (const [name, value] of body) form.append(name, value);

@@ -6,16 +6,24 @@ export interface ContentType {
   readonly mediaType: string;
   readonly charset: string | undefined;
   readonly isText: boolean;
+  /** As JSON and XML do. */
+  readonly startsWithAscii: boolean;
 }
 
 const TEXT_TYPE = /^text\/|[/+](?:x-)?(?:json|xml|yaml|javascript|ndjson|jsonl|graphql|www-form-urlencoded)$/;
-const NO_TYPE: ContentType = { mediaType: '', charset: undefined, isText: false };
+const ASCII_START = /[/+](?:x-)?(?:json|xml|ndjson|jsonl)$/;
+const NO_TYPE: ContentType = { mediaType: '', charset: undefined, isText: false, startsWithAscii: false };
 
 /** A service sends the same few `content-type` values over and over. */
 export const readContentType = remembering((header: string | null): ContentType => {
   if (header === null) return NO_TYPE;
   const { type, parameters } = parse(header, { comma: true });
-  return { mediaType: type, charset: parameters.charset, isText: TEXT_TYPE.test(type) };
+  return {
+    mediaType: type,
+    charset: parameters.charset,
+    isText: TEXT_TYPE.test(type),
+    startsWithAscii: ASCII_START.test(type),
+  };
 });
 
 /** Makes a test for media types out of names, patterns such as `*+json` and `text/*`, and regular expressions. */

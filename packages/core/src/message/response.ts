@@ -1,12 +1,13 @@
 import { ConfigError, reasonOf } from '../errors/errors.js';
 import { INSPECT, redactHeaders, redactUrl } from '../errors/redaction.js';
 import { isBytes, isStream, needsEncoding, toBytes } from './body.js';
+import { detectEncoding } from './detect-encoding.js';
 import { HeaderMap, type HeadersInput, type HttpHeaders } from './headers.js';
 import { readContentType } from './media-type.js';
 import type { HttpRequest } from './request.js';
 import { BodyStream, oneChunk, type ResponseStream } from './response-stream.js';
-import { stringifyJson } from './stringify-json.js';
-import { decodeText } from './text.js';
+import { stringifyAnswer } from './stringify-json.js';
+import { decodeText, type TextOptions } from './text.js';
 
 /** Where a response came from. */
 export type ResponseSource = 'network' | 'cache' | 'revalidated' | 'stale';
@@ -22,8 +23,11 @@ export interface HttpResponse<Body = unknown> {
   readonly isDecoded: boolean;
   /** The body after decompression; empty for a streamed response. */
   readonly bytes: Uint8Array;
-  /** `bytes` read by BOM, then charset, then as UTF-8. With `fatal`, malformed bytes throw instead of becoming U+FFFD. */
-  text(options?: { fatal?: boolean }): string;
+  /**
+   * `bytes` read by BOM, then charset, then XML declaration, then as UTF-8.
+   * A 2xx in a charset that is not known throws a `DecodeError`, unless it is plain ASCII or UTF-8.
+   */
+  text(options?: TextOptions): string;
   /** The `content-type` in lower case, without parameters; empty where there is none. */
   readonly mediaType: string;
   /** Whether the body is still to be read from `stream`. */
@@ -114,9 +118,8 @@ export class Reply implements HttpResponse {
     this.isDecoded = true;
   }
 
-  text(options?: { fatal?: boolean }): string {
-    const { charset } = readContentType(this.headers.get('content-type'));
-    return decodeText(this.bytes, charset, options?.fatal === true);
+  text(options?: TextOptions): string {
+    return decodeText(this, options);
   }
 
   get mediaType(): string {
@@ -215,10 +218,21 @@ function toContent(body: unknown, headers: HttpHeaders): Uint8Array | BodyStream
   if (!headers.has('content-type'))
     headers.set('content-type', isText ? 'text/plain; charset=utf-8' : 'application/json');
   try {
-    return Buffer.from(isText ? body : stringifyJson(body));
+    return encodeText(isText ? body : stringifyAnswer(body), headers);
   } catch (cause) {
     throw new ConfigError(`A response's \`body\` has no JSON: ${reasonOf(cause)}`, { cause });
   }
+}
+
+/** Text becomes UTF-8, so where its type or its XML declaration would have it misread, the type is made to say so. */
+function encodeText(text: string, headers: HttpHeaders): Uint8Array {
+  const bytes = Buffer.from(text);
+  const type = headers.get('content-type') as string;
+  const { name } = detectEncoding(bytes, readContentType(type).charset, false);
+  if (name !== 'utf-8' && (bytes.length > text.length || name.startsWith('utf-'))) {
+    headers.set('content-type', `${type.replace(/\s*;\s*charset=[^;]*/i, '')}; charset=utf-8`);
+  }
+  return bytes;
 }
 
 /** Not by `instanceof`, since it may come from another copy of core. A spread copy has the fields but no methods. */

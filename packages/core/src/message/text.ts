@@ -1,32 +1,79 @@
-import { remembering } from './remembering.js';
+import { DecodeError } from '../errors/errors.js';
+import type { Encoding } from './charset-names.js';
+import { detectEncoding } from './detect-encoding.js';
+import { decoderClassFor } from './legacy-decoder.js';
+import { readContentType } from './media-type.js';
+import type { HttpResponse } from './response.js';
+import { Utf32Decoder } from './utf32-decoder.js';
 
-const UTF8 = new TextDecoder();
-// What windows-1252 has at 0x80 to 0x9F. Node 20 decodes it as Latin-1, which has control characters there.
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-
-const encodingNamed = remembering((charset: string): string => {
-  try {
-    return new TextDecoder(charset).encoding;
-  } catch {
-    return 'utf-8';
-  }
-});
-
-/** Decodes by byte-order mark, then `charset`, then as UTF-8. With `fatal`, malformed bytes throw a `TypeError`. */
-export function decodeText(bytes: Uint8Array, charset: string | undefined, fatal: boolean): string {
-  const encoding = markedEncoding(bytes) ?? (charset === undefined ? 'utf-8' : encodingNamed(charset));
-  if (encoding === 'utf-8') {
-    const text = UTF8.decode(bytes);
-    if (!fatal || !text.includes('\ufffd')) return text;
-  }
-  const text = new TextDecoder(encoding, { fatal }).decode(bytes);
-  if (encoding !== 'windows-1252') return text;
-  return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
+/** What `response.text` takes. */
+export interface TextOptions {
+  /** Whether malformed bytes throw a `TypeError` instead of becoming U+FFFD. Default: `false`. */
+  fatal?: boolean;
+  /**
+   * Whether the text is sure to start with an ASCII character, so that UTF-16 and UTF-32 are known without a mark.
+   * Default: `true` for JSON and XML types.
+   */
+  startsWithAscii?: boolean;
 }
 
-function markedEncoding(bytes: Uint8Array): string | undefined {
-  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  return undefined;
+/** Makes text of the next piece of a body, and without one, of what it has held back. */
+export type PieceReader = (bytes?: Uint8Array) => string;
+
+const STREAM = { stream: true };
+// biome-ignore lint/suspicious/noControlCharactersInRegex: wide and ISO 2022 encodings show by these
+const NOT_PLAIN = /[\0\x0e\x0f\x1b]/;
+/** Encodings that spell other characters in printable ASCII, and how they start to. */
+const SHIFTS = [
+  [/utf.?7/i, /[+&]/],
+  [/^hz/i, /~/],
+] as const;
+
+let utf8: InstanceType<typeof TextDecoder> | undefined;
+
+/** The text of a buffered response. */
+export function decodeText(response: HttpResponse, options?: TextOptions): string {
+  const { bytes } = response;
+  const { charset, startsWithAscii } = readContentType(response.headers.get('content-type'));
+  const encoding = detectEncoding(bytes, charset, options?.startsWithAscii ?? startsWithAscii);
+  const fatal = options?.fatal === true;
+  // A failure is better reported by its status, with as much of its text as can be read.
+  if (encoding.name === 'utf-8' || !(encoding.isKnown || fatal || response.ok)) {
+    utf8 ??= new TextDecoder();
+    const text = utf8.decode(bytes);
+    if (!fatal || !text.includes('\ufffd')) return text;
+  }
+  const read = createReader(encoding, fatal, response);
+  return read(bytes) + read();
+}
+
+/** Its faults are a `TypeError` for malformed bytes, with `fatal`, and a `DecodeError` for an unknown charset. */
+export function createReader({ name, isKnown }: Encoding, fatal: boolean, response: HttpResponse): PieceReader {
+  if (!isKnown) return createUnknownReader(name, response);
+  const decoder = name.startsWith('utf-32')
+    ? new Utf32Decoder(name === 'utf-32le', fatal)
+    : new (decoderClassFor(name))(name, { fatal });
+  return (bytes) => {
+    try {
+      // Always as a stream: otherwise Node 20 takes a short cut that reads windows-1252 as Latin-1.
+      return bytes === undefined ? decoder.decode() : decoder.decode(bytes, STREAM);
+    } catch (cause) {
+      if (cause instanceof DecodeError) throw cause;
+      throw new TypeError(`Its bytes are not valid ${name}`, { cause });
+    }
+  };
+}
+
+/** Plain ASCII is the same in nearly every charset, and other bytes are hardly ever valid UTF-8 by chance. */
+function createUnknownReader(label: string, response: HttpResponse): PieceReader {
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  const shift = SHIFTS.find(([name]) => name.test(label))?.[1];
+  return (bytes) => {
+    try {
+      const text = bytes === undefined ? decoder.decode() : decoder.decode(bytes, STREAM);
+      if (!NOT_PLAIN.test(text) && !shift?.test(text)) return text;
+    } catch {}
+    const name = label.slice(0, 40).replace(/[^ -~]/g, '?');
+    throw new DecodeError(`The charset "${name}" is not known. Decode the response's bytes yourself`, { response });
+  };
 }

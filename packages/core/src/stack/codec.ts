@@ -1,16 +1,19 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { z } from 'zod';
+import { isForNoType } from '../call/wire-body.js';
 import { ConfigError, DecodeError, reasonOf } from '../errors/errors.js';
 import { parseSettings } from '../errors/parse-settings.js';
 import { ScallionError } from '../errors/scallion-error.js';
-import { needsEncoding } from '../message/body.js';
+import { isPlainObject, needsEncoding } from '../message/body.js';
 import { matchMediaTypes, readContentType } from '../message/media-type.js';
 import { type HttpRequest, peekBody } from '../message/request.js';
 import type { HttpResponse } from '../message/response.js';
+import { stringifyJson } from '../message/stringify-json.js';
 import { isThenable } from '../message/thenable.js';
+import { checkEncodable } from '../message/unsendable.js';
 import { aFunction, aSchema, defineMiddleware, type InputOf, type Layer, type OptionsFor } from './layer.js';
 
-/** What `codec` takes. */
+/** What `codec` takes. It may be an instance of a class, and its functions get it as `this`. */
 export interface CodecDefinition<Name extends string, Schema extends StandardSchemaV1 | undefined> {
   name: Name;
   /** Media types, patterns such as `*+xml` and `text/*`, or regular expressions. */
@@ -62,8 +65,13 @@ const Definition = z.strictObject({
 export function codec<const Name extends string, Schema extends StandardSchemaV1 | undefined = undefined>(
   definition: CodecDefinition<Name, Schema>,
 ): Layer<Name, InputOf<Schema>> {
-  parseSettings('codec()', Definition, definition);
-  const { name, types, kinds = [], options, encode, decode, encodesText } = definition;
+  // An instance has fields of its own, whereas an unknown name in a literal is a slip.
+  parseSettings('codec()', isPlainObject(definition as unknown) ? Definition : Definition.loose(), definition);
+  const { name, types, kinds = [], options, encodesText } = definition;
+  const encode = definition.encode?.bind(definition);
+  const decode = definition.decode?.bind(definition);
+  const checksForItself = definition.encode === stringifyJson;
+  const exactTypes = types.filter((type): type is string => typeof type === 'string' && !type.includes('*'));
   const isOwnType = matchMediaTypes(types);
 
   function encodeBody(request: HttpRequest, settings: OptionsFor<Schema>): Promise<void> | undefined {
@@ -73,8 +81,10 @@ export function codec<const Name extends string, Schema extends StandardSchemaV1
     if (!isOwnType(readContentType(type ?? DEFAULT_TYPE).mediaType)) return undefined;
     if (type === null) request.headers.set('content-type', DEFAULT_TYPE);
     try {
+      const checkAllWasRead = checksForItself ? undefined : checkEncodable(value);
       const body = encode(value, request, settings);
-      if (isThenable(body)) return awaitEncoding(request, Promise.resolve(body));
+      if (isThenable(body)) return awaitEncoding(request, body, checkAllWasRead);
+      checkAllWasRead?.();
       request.body = body;
     } catch (cause) {
       refuseValue(request, cause);
@@ -82,8 +92,19 @@ export function codec<const Name extends string, Schema extends StandardSchemaV1
     return undefined;
   }
 
-  async function awaitEncoding(request: HttpRequest, body: Promise<Encoded>): Promise<void> {
-    request.body = await body.catch((cause: unknown) => refuseValue(request, cause));
+  async function awaitEncoding(request: HttpRequest, body: PromiseLike<unknown>, check?: () => void): Promise<void> {
+    try {
+      const encoded = await body;
+      check?.();
+      request.body = encoded;
+    } catch (cause) {
+      refuseValue(request, cause);
+    }
+  }
+
+  function askForType(request: HttpRequest): never {
+    const example = exactTypes[0] === undefined ? '' : `, such as ${exactTypes[0]}`;
+    throw new ConfigError(`The body needs a \`content-type\` header that ${name}() encodes${example}`, { request });
   }
 
   function refuseValue(request: HttpRequest, cause: unknown): never {
@@ -127,6 +148,7 @@ export function codec<const Name extends string, Schema extends StandardSchemaV1
     options,
     before: (ctx, settings) => encodeBody(ctx.request, settings),
     after(ctx, { outcome: { ok, response, error }, options: settings }) {
+      if (!ok && encode !== undefined && isForNoType(error)) askForType(ctx.request);
       const isAnswered = ok || (error as ScallionError | undefined)?.code === 'HTTP';
       if (!isAnswered || response === undefined) return undefined;
       // The caller reads these bytes itself, even where a cache has answered with all of them at once.
@@ -134,8 +156,7 @@ export function codec<const Name extends string, Schema extends StandardSchemaV1
       return decodeBody(response, settings);
     },
   });
-  const accept =
-    definition.accept ?? types.filter((type): type is string => typeof type === 'string' && !type.includes('*'));
+  const accept = definition.accept ?? exactTypes;
   const decoder: Decoder = { accept: decode === undefined ? [] : accept, decode: decodeBody };
   return Object.freeze({ ...layer, [DECODER]: decoder });
 }
