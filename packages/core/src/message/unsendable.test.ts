@@ -147,6 +147,7 @@ test('a value without a type, where only another codec encodes, asks for a conte
   expect(error).toBeInstanceOf(ConfigError);
   expect(error.message).toMatch(/`content-type`.*application\/xml/);
   expect(error.message).not.toContain('json');
+  await expect(createClient().post((await serve()).url, { body: {} })).rejects.toThrow(/json\(\).*`form`/);
 });
 
 test('a codec and an item format may be instances, with `this` their own', async () => {

@@ -156,7 +156,7 @@ describe('before, after and codec', () => {
     const server = await serve();
     const error = await rejection(createClient({ stack: createStack(csv) }).post(server.url, { body: { a: 1 } }));
     expect(error).toBeInstanceOf(ConfigError);
-    expect(error.message).toMatch(/json\(\).*`form`/);
+    expect(error.message).toMatch(/`content-type`.*text\/csv/);
     expect(server.requests).toHaveLength(0);
   });
 });
