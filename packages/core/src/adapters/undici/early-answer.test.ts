@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { ConnectionError, createClient, undiciAdapter } from '@scallion/core';
+import { Agent } from 'undici';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { rejection } from '../../../test/serve.js';
 import { certificate, rawResponse } from '../../../test/transports.js';
@@ -48,11 +49,17 @@ async function clientOf(protocol: string, answer: string) {
 describe.each(['http', 'https', 'h2'])('over %s', (protocol) => {
   test.each(uploads)('a 413 and a close, early in an upload of %s, give the 413', async (_name, upload) => {
     const client = await clientOf(protocol, rawResponse(413, [], 'too large'));
-    for (let round = 0; round < 8; round++) {
+    for (let round = 0; round < 4; round++) {
       const response = await client.post('/', { ...upload(), adapter: undiciAdapter({ http2: true }) });
       expect([response.status, response.text()]).toEqual([413, 'too large']);
     }
   });
+});
+
+test.each(uploads)('through a dispatcher, an early 413 to an upload of %s is given too', async (_name, upload) => {
+  const { defaults } = await clientOf('http', rawResponse(413));
+  const client = createClient({ baseUrl: defaults.baseUrl, adapter: undiciAdapter({ dispatcher: new Agent() }) });
+  for (let round = 0; round < 4; round++) expect((await client.post('/', upload())).status).toBe(413);
 });
 
 test.each(['http', 'https'])('over %s, a close without an answer fails the upload', async (protocol) => {

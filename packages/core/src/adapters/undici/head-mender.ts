@@ -79,8 +79,9 @@ export class HeadMender {
 }
 
 function nextLine(bytes: Buffer, from: number): number {
+  const { length } = bytes;
   let at = from;
-  while (at < bytes.length && bytes[at] !== LF) at++;
+  while (at < length && bytes[at] !== LF) at++;
   return at + 1;
 }
 

@@ -20,7 +20,6 @@ export class Http1Connection implements Connection {
   readonly #origin: string;
   readonly #forwardProxy: ProxyServer | undefined;
   readonly #mender: HeadMender;
-  #hasUploaded = false;
 
   /** `forwardProxy` is set where the socket leads to a proxy that takes plain HTTP requests by their full URL. */
   constructor(socket: Socket, origin: string, forwardProxy?: ProxyServer) {
@@ -37,10 +36,7 @@ export class Http1Connection implements Connection {
 
   dispatch(request: AdapterRequest, transfer: Transfer): void {
     const options = toDispatchOptions(request);
-    if (!this.#hasUploaded && takesManyWrites(request.body)) {
-      this.#hasUploaded = true;
-      readPastFailedWrites(this.socket);
-    }
+    if (takesManyWrites(request.body)) readPastFailedWrites(this.socket);
     if (this.#forwardProxy !== undefined) {
       transfer.proxy = this.#forwardProxy.url.origin;
       options.path = this.#origin + options.path;

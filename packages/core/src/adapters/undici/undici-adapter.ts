@@ -6,6 +6,7 @@ import { parseSettings } from '../../errors/parse-settings.js';
 import { asWireRequest } from '../../message/request.js';
 import type { HttpResponse } from '../../message/response.js';
 import type { Adapter, AdapterCall, AdapterRequest } from '../adapter.js';
+import { awaitEarlyAnswer, takesManyWrites } from './early-answer.js';
 import { toDispatchOptions } from './http1-connection.js';
 import { Pool } from './pool.js';
 import { Route, routeKey } from './route.js';
@@ -100,6 +101,7 @@ async function sendThrough(dispatcher: Dispatcher, given: AdapterRequest, call: 
   if (call.connectTimeout !== false) transfer.limitConnect(call.connectTimeout);
   try {
     const options = toDispatchOptions(request);
+    if (takesManyWrites(request.body)) awaitEarlyAnswer(options, transfer.response);
     // A stranger's dispatcher may change what it is given.
     dispatcher.dispatch({ ...options, headers: [...options.headers] }, transfer);
   } catch (error) {
