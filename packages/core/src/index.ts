@@ -37,12 +37,14 @@ export { isRepeatable, isReplayable, isServiceFailure, type Outcome } from './me
 export type { HttpRequest } from './message/request.js';
 export { createResponse, type HttpResponse, type HttpResponseInit, type ResponseSource } from './message/response.js';
 export type { ResponseStream } from './message/response-stream.js';
+export { readRetryAfter } from './message/retry-after.js';
 export { showJson, stringifyJson } from './message/stringify-json.js';
 export { after, before } from './stack/callbacks.js';
 export { type CodecDefinition, codec } from './stack/codec.js';
 export {
   attempt,
   type Context,
+  credentialOwners,
   type Next,
   type Progress,
   type ResolvedOptions,

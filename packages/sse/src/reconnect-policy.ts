@@ -1,4 +1,4 @@
-import { isServiceFailure, parseHttpDate, ScallionError, TimeoutError, TlsError } from '@scallion/core';
+import { isServiceFailure, readRetryAfter, ScallionError, TimeoutError, TlsError } from '@scallion/core';
 import { type CheckedReconnect, MAX_TIMER_MS, type Reconnection } from './settings.js';
 
 /** How a connection ended. */
@@ -38,17 +38,9 @@ export function planReconnection(
   const least = Math.min(ending.madeProgress ? retry : Math.max(retry, FRUITLESS_DELAY_MS), MAX_TIMER_MS);
   // The jitter spreads out the clients of a server that has restarted.
   const backoff = Math.min(least * 2 ** (attempt - 1), maxDelay) * (1 - Math.random() / 4);
-  const asked = Math.min(askedWait(ending.error), MAX_TIMER_MS);
+  const refusal = isPassingRefusal(ending.error) ? (ending.error as ScallionError).response : undefined;
+  const asked = Math.min((refusal && readRetryAfter(refusal.headers)) ?? 0, MAX_TIMER_MS);
   return { attempt, delay: Math.round(Math.max(least, backoff, asked)), error: ending.error };
-}
-
-/** The milliseconds that a refusal's `retry-after` asks for. A date counts from the server's own clock. */
-function askedWait(error: unknown): number {
-  const headers = isPassingRefusal(error) ? (error as ScallionError).response?.headers : undefined;
-  const value = headers?.get('retry-after')?.trim() ?? '';
-  if (/^\d+(?:\.\d+)?$/.test(value)) return Number(value) * 1000;
-  const date = parseHttpDate(value);
-  return date === undefined ? 0 : date - (parseHttpDate(headers?.get('date') ?? '') ?? Date.now());
 }
 
 function hasWorked({ error, madeProgress, openMs }: Ending): boolean {

@@ -18,6 +18,8 @@ export interface AdapterCall {
   wantsStream(status: number): boolean;
   /** Says that the request has gone out, or that bytes came in. It starts the `idle` timeout afresh. */
   touch(): void;
+  /** Says that the request starts or stops waiting its turn for a connection, which is no time of the service's. */
+  setQueued?(isQueued: boolean): void;
   /** Reports a 1xx response. */
   inform(status: number, headers: HttpHeaders): void;
   /** Whether the request may be sent twice. If so, its body can be iterated twice. */
@@ -34,6 +36,8 @@ export interface AdapterCall {
 /** Sends one request and does not follow redirects. It fails with a `ConnectionError` where the network does. */
 export interface Adapter {
   (request: AdapterRequest, call: AdapterCall): Promise<HttpResponse>;
+  /** Where it connects in place of a URL's host, such as a Unix socket. The caches keep destinations apart. */
+  readonly destination?: string | undefined;
   /** Called by `client.close()`, after its calls have finished. */
   close?(): Promise<void>;
 }

@@ -5,8 +5,10 @@ import { SECRETS } from '../message/headers.js';
 import type { Outcome } from '../message/outcome.js';
 import type { HttpRequest } from '../message/request.js';
 import { type HttpResponse, isResponse } from '../message/response.js';
-import type { Context, ResolvedOptions, State } from '../stack/context.js';
+import type { Context, ResolvedOptions, Sent, State } from '../stack/context.js';
 import type { Call } from './call.js';
+
+export type SendHook = Parameters<Context['beforeSend']>[0];
 
 export class CallContext implements Context {
   readonly request: HttpRequest;
@@ -20,7 +22,11 @@ export class CallContext implements Context {
   /** Whether a layer has passed this fork to `next`. */
   hasRun = false;
   /** What last went to the adapter from this context or a fork of it. */
-  sent: HttpRequest | undefined;
+  lastSent: HttpRequest | undefined;
+  sent: Sent | undefined;
+  /** The context that this one was forked or detached from. */
+  source: CallContext | undefined;
+  sendHooks: readonly SendHook[] | undefined;
   #response: HttpResponse | undefined;
   #controller: AbortController | undefined;
   #waits: Set<(reason: unknown) => void> | undefined;
@@ -31,6 +37,8 @@ export class CallContext implements Context {
     this.parent = parent;
     this.earlier = earlier;
     this.reason = parent?.reason;
+    this.source = parent;
+    this.sendHooks = parent?.sendHooks;
   }
 
   get response(): HttpResponse {
@@ -40,7 +48,7 @@ export class CallContext implements Context {
 
   set response(response: HttpResponse) {
     if (!isResponse(response)) throw new ConfigError('ctx.response must come from createResponse()');
-    response.request ??= this.#response?.request ?? this.sent ?? this.request;
+    response.request ??= this.#response?.request ?? this.lastSent ?? this.request;
     (response.headers as { [SECRETS]?: readonly string[] })[SECRETS] = this.request.secrets;
     this.#response = response;
   }
@@ -61,6 +69,10 @@ export class CallContext implements Context {
   get state(): State {
     this.call.state ??= new Map();
     return this.call.state as State;
+  }
+
+  get layers(): Context['layers'] {
+    return this.call.settings.pipeline.steps;
   }
 
   get home(): string {
@@ -120,7 +132,15 @@ export class CallContext implements Context {
   }
 
   fork(options?: { detached?: boolean }): Context {
-    return options?.detached ? this.call.detach(this.request.clone()) : this.call.fork(this);
+    if (!options?.detached) return this.call.fork(this);
+    const fork = this.call.detach(this.request.clone());
+    fork.source = this;
+    fork.sendHooks = this.sendHooks;
+    return fork;
+  }
+
+  beforeSend(hook: SendHook): void {
+    this.sendHooks = this.sendHooks === undefined ? [hook] : [...this.sendHooks, hook];
   }
 
   onSettled(listener: (outcome: Outcome) => unknown): void {

@@ -9,8 +9,9 @@ import { type HttpRequest, peekBody } from '../message/request.js';
 import { canHaveBody, type HttpResponse, isResponse, Reply } from '../message/response.js';
 import { BodyStream } from '../message/response-stream.js';
 import type { Progress } from '../stack/context.js';
-import type { CallContext } from './call-context.js';
+import type { CallContext, SendHook } from './call-context.js';
 import type { Frame } from './frame.js';
+import { Relay } from './relay.js';
 import type { Settings } from './settings.js';
 import { makeBody, releaseStream, type UploadWatcher } from './wire-body.js';
 import { checkSameOrigin, hasCrossedOrigin, toWireRequest } from './wire-request.js';
@@ -24,7 +25,8 @@ export class Exchange implements AdapterCall, UploadWatcher {
   readonly #settings: Settings;
   /** `false` also where the deadline would come first, which spares most calls a timer. */
   readonly #idleLimit: number | false;
-  #sent: HttpRequest | undefined;
+  readonly #relay: Relay | undefined;
+  #sent: { request: HttpRequest; at: number | undefined } | undefined;
   #reason: unknown;
   #controller: AbortController | undefined;
   #abortListeners: ((reason: unknown) => void)[] | undefined;
@@ -42,6 +44,7 @@ export class Exchange implements AdapterCall, UploadWatcher {
     this.#frame = frame;
     this.#settings = settings;
     this.#idleLimit = this.#mayStream || total === false || (idle !== false && idle < total) ? idle : false;
+    this.#relay = (settings.onProgress ?? settings.onInformational) && new Relay();
     this.earlier = ctx.call.addExchange(this);
   }
 
@@ -90,9 +93,13 @@ export class Exchange implements AdapterCall, UploadWatcher {
     if (this.#reading === undefined) this.#startIdle();
   }
 
+  setQueued(isQueued: boolean): void {
+    if (this.#sent !== undefined) this.#sent.at = isQueued ? undefined : Date.now();
+  }
+
   inform(status: number, headers: HttpHeaders): void {
     this.touch();
-    this.#tellCaller(() => this.#settings.onInformational?.(status, headers));
+    this.#relayToCaller(() => this.#settings.onInformational?.(status, headers));
   }
 
   onSourceWait(): void {
@@ -101,13 +108,21 @@ export class Exchange implements AdapterCall, UploadWatcher {
 
   onUpload(bytes: number, total: number | undefined): void {
     this.touch();
-    if (bytes !== this.#uploaded) this.#report({ direction: 'upload', bytes, total });
+    if (bytes !== this.#uploaded)
+      this.#relayToCaller(() => this.#settings.onProgress?.({ direction: 'upload', bytes, total }));
     this.#uploaded = bytes;
   }
 
-  send(): void {
+  send(hooks: readonly SendHook[] | undefined = this.ctx.sendHooks): void {
     const { request, home } = this.ctx;
     try {
+      for (let index = 0; hooks !== undefined && index < hooks.length; index++) {
+        const preparing = hooks[index]?.(this.ctx);
+        if (preparing === undefined) continue;
+        const goOn = (): unknown => this.isOver || this.send(hooks.slice(index + 1));
+        Promise.resolve(preparing).then(goOn, this.#giveUp.bind(this));
+        return;
+      }
       if (this.#settings.sameOrigin) checkSameOrigin(request, home, this.#settings);
       const body = peekBody(request);
       if (typeof body === 'function') this.#sendMade(body as () => unknown).catch(this.#giveUp.bind(this));
@@ -120,7 +135,7 @@ export class Exchange implements AdapterCall, UploadWatcher {
   cancel(reason: unknown): void {
     if (this.isOver && this.#frame.isDone) return;
     if (reason instanceof ScallionError && reason.request === undefined)
-      attachRequest(reason, this.#sent ?? this.ctx.request);
+      attachRequest(reason, this.#sent?.request ?? this.ctx.request);
     this.#frame.fail(reason);
     this.#reading?.stream.cancel(reason);
     this.#abortAdapter(reason);
@@ -139,8 +154,9 @@ export class Exchange implements AdapterCall, UploadWatcher {
 
   #sendWith(body: unknown): void {
     const request = toWireRequest(this.ctx.request, body, this.#settings, this);
-    for (let ctx: CallContext | undefined = this.ctx; ctx !== undefined; ctx = ctx.parent) ctx.sent = request;
-    this.#sent = request;
+    for (let ctx: CallContext | undefined = this.ctx; ctx !== undefined; ctx = ctx.parent) ctx.lastSent = request;
+    this.#sent = { request, at: Date.now() };
+    for (let ctx: CallContext | undefined = this.ctx; ctx !== undefined; ctx = ctx.source) ctx.sent ??= this.#sent;
     this.ctx.call.countAttempt(request);
     if (this.#settings.timeout.attempt !== false) this.#startAttemptTimer(request, this.#settings.timeout.attempt);
     Promise.resolve(this.#settings.adapter(request, this)).then(this.#receive.bind(this), this.#giveUp.bind(this));
@@ -149,7 +165,7 @@ export class Exchange implements AdapterCall, UploadWatcher {
   #receive(answer: HttpResponse): void {
     try {
       if (!isResponse(answer)) throw new ConfigError('The adapter must return createResponse(…)');
-      answer.request = this.#sent as HttpRequest;
+      answer.request = this.#sent?.request as HttpRequest;
       if (this.isOver) answer.stream.cancel();
       else if (this.#callerWantsStream(answer.status)) this.#answer(this.#stream(answer));
       else if (!answer.isStreamed && !this.reportsProgress) this.#answer(answer);
@@ -232,13 +248,17 @@ export class Exchange implements AdapterCall, UploadWatcher {
   }
 
   #report(progress: Progress): void {
-    if (this.reportsProgress) this.#tellCaller(() => this.#settings.onProgress?.(progress));
+    if (this.reportsProgress && !this.isOver) this.#tellCaller(() => this.#settings.onProgress?.(progress));
+  }
+
+  #relayToCaller(tell: () => void): void {
+    if (!this.isOver) this.#relay?.run(() => this.#tellCaller(tell));
   }
 
   /** What the caller's callback throws fails the call, and never reaches the adapter. */
   #tellCaller(tell: () => void): void {
     try {
-      if (!this.isOver) tell();
+      tell();
     } catch (error) {
       this.cancel(error);
     }

@@ -23,6 +23,10 @@ export interface Context {
   readonly deadline: number;
   /** How many times the call has reached the adapter so far, not counting redirects. */
   readonly attempts: number;
+  /** The first request that this context or a fork of it handed to the adapter, if any has. */
+  readonly sent: Sent | undefined;
+  /** The layers that run for this call, outermost first, each with its options. */
+  readonly layers: readonly { readonly layer: LayerName; readonly options: unknown }[];
   /** Fires at the deadline or on an abort, with the error as its reason. It is made on first use. */
   readonly signal: AbortSignal;
   /** Ends this context and its forks: their pending `next()` rejects, and their streams are cancelled. */
@@ -42,8 +46,26 @@ export interface Context {
    * Where a detached fork outlives its call, its listeners get the fork's own outcome, decoded and checked alike.
    */
   onSettled(listener: (outcome: Outcome) => unknown): void;
+  /**
+   * Runs `hook` each time a request of this context, or of a later fork of it, is about to go to the adapter: after every
+   * backoff and waiting line. It gets the innermost context, whose request it may change. What it throws fails that attempt.
+   */
+  beforeSend(hook: (ctx: Context) => Promise<void> | undefined): void;
   /** Has the stack's codecs decode `response` now, for a layer that needs `body` whichever side of them it is on. */
   decode(): Promise<void>;
+}
+
+/** A request as the adapter got it. */
+export interface Sent {
+  readonly request: HttpRequest;
+  /** When it set out, on the clock of `Date.now()`; `undefined` while it waits for one of the adapter's connections. */
+  readonly at: number | undefined;
+}
+
+/** What order rules know a layer by. */
+interface LayerName {
+  readonly name: string;
+  readonly kinds: readonly string[];
 }
 
 /** Runs the inner layers, once per context: on this one, or on a fork. */
@@ -82,6 +104,7 @@ export interface ResolvedOptions {
   readonly schema: StandardSchemaV1 | undefined;
   readonly tls: TlsOptions | undefined;
   readonly proxy: string | false;
+  readonly adapter: { readonly destination?: string | undefined };
   readonly secrets: readonly string[];
   /** In lower case. */
   readonly forwardHeaders: readonly string[];
@@ -105,6 +128,12 @@ export interface State {
 export function stateKey<Value>(name: string): StateKey<Value> {
   return Symbol.for(`scallion.state.${name}`);
 }
+
+/**
+ * Where a layer that signs in says whom a credential stands for: a map from a header's value to a name that outlasts it.
+ * The caches then take a renewed credential for the same user. Equal names must mean equal rights.
+ */
+export const credentialOwners: StateKey<Map<string, string>> = stateKey('credentialOwners');
 
 /** Runs the inner layers on `ctx`, which is the layer's own or a fork, and resolves to what came of it. It never rejects. */
 export function attempt(ctx: Context, next: Next): Promise<Outcome> {

@@ -47,6 +47,7 @@ export class Pool {
     return new Promise((resolve, reject) => {
       const waiter = { request, call, needsNew, resolve, reject };
       this.#waiters.add(waiter);
+      call.setQueued?.(true);
       call.onAbort((reason) => {
         if (this.#waiters.delete(waiter)) reject(reason);
       });
@@ -93,6 +94,7 @@ export class Pool {
         break;
       }
       this.#waiters.delete(waiter);
+      waiter.call.setQueued?.(false);
       if (connection !== undefined) waiter.resolve(connection);
       else void this.#openFor(waiter);
     }

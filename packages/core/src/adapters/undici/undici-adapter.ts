@@ -81,7 +81,7 @@ export function undiciAdapter(settings: UndiciAdapterSettings = {}): Adapter {
     await Promise.all(closing);
   }
 
-  return Object.assign(send, { close });
+  return Object.assign(send, { close, destination: socketSettings.socketPath });
 }
 
 function checkMethod(request: AdapterRequest): void {
