@@ -2,16 +2,16 @@ import {
   attempt,
   type Context,
   defineMiddleware,
-  type HttpRequest,
   type Layer,
   type Outcome,
   type Passage,
   parseSettings,
+  readRetryAfter,
 } from '@scallion/core';
 import { backoffDelay } from './backoff.js';
 import { type Budget, Budgets } from './budget.js';
 import { decoded, type FinishedAttempt, type RetryEvent, readAttempt } from './finished-attempt.js';
-import { readRetryAfter } from './retry-after.js';
+import { addIdempotencyKey } from './idempotency-key.js';
 import {
   type Policy,
   policyFor,
@@ -42,7 +42,7 @@ export function retry<const Name extends string = 'retry'>(
     options: retryOptions,
     before(ctx, { idempotencyKey = own.idempotencyKey }) {
       budgets?.of(ctx.request.origin).countCall(performance.now());
-      if (idempotencyKey) addIdempotencyKey(ctx.request);
+      if (idempotencyKey) addIdempotencyKey(ctx);
       return ctx.fork();
     },
     after(ctx, first) {
@@ -81,11 +81,6 @@ async function keepTrying(
   return outcome;
 }
 
-function addIdempotencyKey({ method, headers }: HttpRequest): void {
-  if (method !== 'POST' && method !== 'PATCH') return;
-  if (!headers.get('idempotency-key')) headers.set('idempotency-key', crypto.randomUUID());
-}
-
 /** Decides on the next attempt. The budget comes last, so that only a retry that is going ahead draws on it. */
 async function planRetry(
   ctx: Context,
@@ -100,11 +95,10 @@ async function planRetry(
   const isWanted = (await shouldRetry?.({ ...finished, byDefault })) ?? byDefault;
   if (!isWanted) return undefined;
 
-  const now = Date.now();
-  const asked = readRetryAfter(finished.response?.headers.get('retry-after'), now);
+  const asked = finished.response && readRetryAfter(finished.response.headers);
   if (asked !== undefined && asked > maxRetryAfter) return undefined;
   const delay = asked ?? backoffDelay(backoff, finished.attempt);
-  if (now + delay >= ctx.deadline) return undefined;
+  if (Date.now() + delay >= ctx.deadline) return undefined;
 
   ctx.signal.throwIfAborted();
   return budget?.takeRetry(performance.now()) === false ? undefined : { ...finished, delay };

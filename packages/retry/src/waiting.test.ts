@@ -39,16 +39,27 @@ test.each([
   ['Sun, 06 Nov 1994 08:49:37 GMT', [0]],
   ['Sunday, 06-Nov-94 08:49:37 GMT', [0]],
   ['31', []],
+  ['2.0', [2000]],
+  ['0.25', [250]],
   ['9999999999', []],
   ['9'.repeat(400), []],
 ])('obeys retry-after %s, or gives up past the cap', async (value, expected) => {
   expect(await waits(value)).toEqual(expected);
 });
 
-test.each(['-3', '1.5', '1e3', '', 'soon', '2030-11-06T08:00:07Z', 'Sun, 31 Nov 2030 08:00:07 GMT'])(
+test.each(['-3', '1.5.1', '1e3', '', 'soon', '2030-11-06T08:00:07Z', 'Sun, 31 Nov 2030 08:00:07 GMT'])(
   'backs off as usual for the malformed retry-after "%s"',
   async (value) => expect(await waits(value)).toEqual([100]),
 );
+
+test("counts a date from the response's own, whatever the server's clock says", async () => {
+  const headers = { date: 'Mon, 01 Jan 2001 00:00:00 GMT', 'retry-after': 'Mon, 01 Jan 2001 00:00:03 GMT' };
+  const { client, times } = offline({ limit: 1 }, () => ({ status: 503, headers }));
+  const call = client.get('/');
+  await vi.runAllTimersAsync();
+  await call;
+  expect(times[1] - times[0]).toBe(3000);
+});
 
 test('reads any date in the next three weeks', async () => {
   const property = fc.asyncProperty(fc.integer({ min: 1, max: 2_000_000 }), async (seconds) => {
