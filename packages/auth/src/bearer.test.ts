@@ -195,19 +195,17 @@ describe('a refresh that fails', () => {
     expect([(await patient).status, token.mock.calls.length]).toEqual([200, 1]);
   });
 
-  it('is given up once nobody waits, but a slow source gets there in the end', async () => {
+  it('goes on once nobody waits, so that a slow source gets there', async () => {
     vi.useFakeTimers();
     onTestFinished(() => vi.useRealTimers());
     const token = vi.fn(() => new Promise((resolve) => setTimeout(resolve, 1500, 'slow')));
     const client = clientOf(await serveRefusing(), bearer({ token }));
-    for (let count = 0; count < 2; count++) {
-      const call = rejection(client.get('/', { timeout: 100 }));
-      await vi.advanceTimersByTimeAsync(5000);
-      expect((await call).code).toBe('TIMEOUT');
-    }
+    const call = rejection(client.get('/', { timeout: 100 }));
+    await vi.advanceTimersByTimeAsync(5000);
+    expect((await call).code).toBe('TIMEOUT');
     vi.useRealTimers();
     expect((await client.get('/')).status).toBe(200);
-    expect(token.mock.calls.map(([{ signal }]) => signal.aborted)).toEqual([true, false]);
+    expect(token.mock.calls.map(([{ signal }]) => signal.aborted)).toEqual([false]);
   });
 
   it('times out, and does not recurse, where the source calls through its own layer', async () => {

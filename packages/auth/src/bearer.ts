@@ -10,11 +10,14 @@ import {
   type Outcome,
   parseSettings,
 } from '@scallion/core';
+import { Authorization, hasExpired, SteppedAside } from './authorization.js';
 import { type BearerSettings, bearerSettings } from './settings.js';
 import type { Token } from './token.js';
 import { TokenKeeper } from './token-keeper.js';
 
 const UNAUTHORIZED = 401;
+/** How long an attempt whose token has expired keeps its place while it waits for the next. */
+const PATIENCE_MS = 1000;
 
 /**
  * Sends a bearer token to the call's home origin. It asks `token` once, and again when the token expires or gets a 401;
@@ -26,31 +29,57 @@ const UNAUTHORIZED = 401;
 export function bearer<const Name extends string = 'bearer'>(
   settings: BearerSettings<Name>,
 ): Layer<NoInfer<Name>, never> {
-  const { name, token: source, origins, ...timing } = parseSettings('bearer()', bearerSettings, settings);
-  const keeper = new TokenKeeper(source, timing);
+  const { name, token, origins, ...timing } = parseSettings('bearer()', bearerSettings, settings);
+  return tokenLayer(name as Name, origins, new TokenKeeper(token, { ...timing, isInterruptible: false }));
+}
+
+export function tokenLayer<Name extends string>(
+  name: Name,
+  origins: readonly string[] | undefined,
+  keeper: TokenKeeper,
+): Layer<Name, never> {
   // By fork, since an outer layer may send one call through here several times at once.
-  const carried = new WeakMap<Context, Token>();
+  const runs = new WeakMap<Context, Authorization>();
 
   function wantsToken({ request, home }: Context): boolean {
     const isAllowed = origins === undefined ? request.origin === home : origins.includes(request.origin);
     return isAllowed && !request.headers.has('authorization');
   }
 
-  /** On a fork, so that a replay starts from an untouched request and outer layers never hold the token. */
   function authorize(ctx: Context, token: Token): Context {
-    const fork = ctx.fork();
-    fork.request.headers.set('authorization', token.header);
-    carried.set(fork, token);
-    return fork;
+    const run = new Authorization(ctx, token, keeper, PATIENCE_MS);
+    runs.set(run.fork, run);
+    return run.fork;
+  }
+
+  /** Whether a run got a 401 that another token may mend. If it got one at all, its token is dropped. */
+  function wasRefused(ctx: Context, { fork, token }: Authorization, outcome: Outcome): boolean {
+    // A layer's own kind of error does not carry the response that it was thrown over.
+    const response = outcome.response ?? (fork.hasResponse ? fork.response : undefined);
+    if (response?.status !== UNAUTHORIZED) return false;
+    const sent = response.request.headers.get('authorization');
+    // Past a redirect or a link to another origin the token was stripped, so this 401 says nothing about it.
+    // A request that was shared with another call may have gone with the successor of a token that has expired.
+    if (sent === null || (sent !== token.header && !hasExpired(token))) return false;
+    keeper.drop(token);
+    return canReplay(ctx.request, response.request);
   }
 
   /** A 401 to the replay drops no token: a URL that refuses them all would otherwise cost two refreshes a call. */
-  async function replay(ctx: Context, next: Next): Promise<Outcome> {
-    return attempt(authorize(ctx, keeper.current() ?? (await keeper.next(ctx))), next);
+  async function startOver(ctx: Context, next: Next, first: Authorization, wasReplayed: boolean): Promise<Outcome> {
+    for (let run = first, patience = 2 * PATIENCE_MS, isReplay = wasReplayed; ; patience *= 2) {
+      // This frees the connection of a streamed 401.
+      run.fork.abort();
+      run = new Authorization(ctx, keeper.current() ?? (await keeper.next(ctx)), keeper, patience);
+      const outcome = await attempt(run.fork, next);
+      if (outcome.error instanceof SteppedAside) continue;
+      if (isReplay || !wasRefused(ctx, run, outcome)) return outcome;
+      isReplay = true;
+    }
   }
 
   return defineMiddleware({
-    name: name as Name,
+    name,
     kinds: ['bearer'],
     before(ctx): Context | undefined | Promise<Context> {
       if (!wantsToken(ctx)) return undefined;
@@ -59,19 +88,10 @@ export function bearer<const Name extends string = 'bearer'>(
     },
     after(ctx, passage) {
       const { kept: fork, outcome } = passage;
-      if (fork === undefined) return undefined;
-      // A layer's own kind of error does not carry the response that it was thrown over.
-      const response = outcome.response ?? (fork.hasResponse ? fork.response : undefined);
-      if (response?.status !== UNAUTHORIZED) return undefined;
-      const token = carried.get(fork);
-      // Past a redirect or a link to another origin the token was stripped, so this 401 says nothing about it.
-      if (token === undefined || response.request.headers.get('authorization') !== token.header) return undefined;
-
-      keeper.drop(token);
-      if (!canReplay(ctx.request, response.request)) return undefined;
-      // This frees the connection of a streamed 401.
-      fork.abort();
-      return replay(ctx, passage.next);
+      const run = fork && runs.get(fork);
+      if (run === undefined) return undefined;
+      if (!outcome.ok && outcome.error instanceof SteppedAside) return startOver(ctx, passage.next, run, false);
+      return wasRefused(ctx, run, outcome) ? startOver(ctx, passage.next, run, true) : undefined;
     },
   });
 }

@@ -3,19 +3,23 @@ import {
   createStack,
   DecodeError,
   HttpError,
+  type HttpRequest,
   type HttpResponse,
   isSecret,
   type Layer,
   parseSettings,
   TimeoutError,
+  type TlsOptions,
 } from '@scallion/core';
-import { bearer } from './bearer.js';
+import { tokenLayer } from './bearer.js';
 import { type ClientCredentialsSettings, clientCredentialsSettings } from './settings.js';
 import type { TokenSource } from './token.js';
 import { TokenFailure } from './token-error.js';
+import { TokenKeeper } from './token-keeper.js';
 import { readTokenResponse } from './token-response.js';
 
 const MAX_RESPONSE_BYTES = 1024 * 1024;
+const ABOUT_ONE_REQUEST = /trace|b3|baggage|datadog|(?:request|correlation)-id|idempotency|user-agent/;
 
 /**
  * `bearer` with tokens from OAuth 2's client credentials grant (RFC 6749, section 4.4). By default it authenticates with
@@ -57,9 +61,15 @@ export function clientCredentials<const Name extends string = 'bearer'>(
 
   const token: TokenSource = async ({ signal }) => {
     const response = await client.post(tokenUrl, { body: form, signal }).catch(responseOf);
-    return readTokenResponse(response, secrets);
+    return { ...readTokenResponse(response, secrets), cacheAs: nameGrant(response.request, client.defaults.tls) };
   };
-  return bearer({ name: name as Name, origins, timeout, renewBefore, token });
+  return tokenLayer(name as Name, origins, new TokenKeeper(token, { timeout, renewBefore, isInterruptible: true }));
+}
+
+/** Equal token requests get tokens with equal rights. It is the request as sent, since a layer may have added a tenant. */
+function nameGrant({ url, headers, body }: HttpRequest, tls: TlsOptions | undefined): string {
+  const lasting = [...headers].filter(([name]) => !ABOUT_ONE_REQUEST.test(name));
+  return JSON.stringify([url.href, lasting.sort(), String(body), String(tls?.cert)]);
 }
 
 /** The answer reads the same whether or not the token request's stack has `errorMapping` or a codec that threw over it. */

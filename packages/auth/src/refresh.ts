@@ -13,6 +13,7 @@ interface Limits {
 export class Refresh {
   /** Whether it was given up because nobody was waiting for it any more. */
   wasAbandoned = false;
+  readonly startedAt = Date.now();
   readonly #result: Promise<Token | TokenFailure>;
   readonly #controller = new AbortController();
   readonly #grace: number;
@@ -50,6 +51,7 @@ export class Refresh {
 
   #startGrace(): void {
     this.#timer.unref();
+    if (this.#grace === Number.POSITIVE_INFINITY) return;
     this.#graceTimer = setTimeout(() => {
       this.wasAbandoned = true;
       this.#giveUp('no call is waiting for it');

@@ -6,6 +6,8 @@ import { TokenError, TokenFailure } from './token-error.js';
 interface Timing {
   readonly timeout: number;
   readonly renewBefore: number;
+  /** Whether the source may be cut off once no call waits. One that spends a refresh token must get to store the next. */
+  readonly isInterruptible: boolean;
 }
 
 /** How long a refresh goes on with no call waiting: enough to serve the next call, and little for a script to sit out. */
@@ -44,14 +46,27 @@ export class TokenKeeper {
     throw new TokenError(`Could not get a token: ${result.message}`, { ...result.details, request: ctx.request });
   }
 
+  /** Like `next`, but resolves to `undefined` once the refresh has been under way for `patience` milliseconds. */
+  async nextWithin(ctx: Context, patience: number): Promise<Token | undefined> {
+    if (patience >= this.#timing.timeout) return this.next(ctx);
+    this.#refresh ??= this.#start();
+    const left = this.#refresh.startedAt + patience - Date.now();
+    let timer: NodeJS.Timeout | undefined;
+    const timeUp = new Promise<undefined>((resolve) => {
+      timer = setTimeout(resolve, Math.max(0, left), undefined);
+    });
+    return Promise.race([this.next(ctx), timeUp]).finally(() => clearTimeout(timer));
+  }
+
   /** Forgets a token that was refused, unless another has taken its place already. */
   drop(token: Token): void {
     if (this.#token === token) this.#token = undefined;
   }
 
   #start(): Refresh {
-    const { timeout } = this.#timing;
-    return new Refresh(this.#source, { timeout, grace: this.#grace }, (result) => {
+    const { timeout, isInterruptible } = this.#timing;
+    const grace = isInterruptible ? this.#grace : Number.POSITIVE_INFINITY;
+    return new Refresh(this.#source, { timeout, grace }, (result) => {
       // Otherwise a source that is slower than its callers' deadlines would never get to finish.
       if (this.#refresh?.wasAbandoned) this.#grace = Math.min(this.#grace * 2, timeout);
       this.#refresh = undefined;

@@ -4,6 +4,8 @@ import { TokenFailure } from './token-error.js';
 
 type Fields = Readonly<Record<string, unknown>>;
 
+/** Servers also write `BearerToken`, `bearer_token`, `JWT` and nothing at all. */
+const BEARER = /^\s*(?:(?:bearer|access)[ _-]?token|bearer|jwt)?\s*$/i;
 const LONGEST_QUOTE = 500;
 
 /** Reads a token endpoint's answer (RFC 6749, sections 5.1 and 5.2). What a failure quotes of it has no `secrets`. */
@@ -18,7 +20,7 @@ export function readTokenResponse(response: HttpResponse, secrets: readonly stri
     throw new TokenFailure("the token endpoint's answer is not JSON with an `access_token`", details);
   }
   // The type is required, yet some servers leave it out.
-  if (typeof type === 'string' && type.toLowerCase() !== 'bearer') {
+  if (typeof type === 'string' && !BEARER.test(type)) {
     throw new TokenFailure(`the \`token_type\` is "${quote(type, [token, ...secrets])}", not Bearer`, details);
   }
   return { token, expiresIn: readLifetime(fields.expires_in) };

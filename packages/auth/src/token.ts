@@ -7,6 +7,11 @@ export interface IssuedToken {
   expiresIn?: number | undefined;
   /** A date, or milliseconds on the clock of `Date.now()`. */
   expiresAt?: Date | number | undefined;
+  /**
+   * A name for whom it stands for, with which rights. Tokens with one such name share their cache entries, in every process on the
+   * store. Default: none, and each token has entries of its own.
+   */
+  cacheAs?: string | undefined;
 }
 
 /** Gets a new token. `signal` fires when the layer has given up on the answer. */
@@ -19,6 +24,7 @@ export interface Token {
   /** The value of `authorization`. */
   readonly header: string;
   readonly expiresAt: number;
+  readonly cacheAs: string | undefined;
 }
 
 /** Wider than RFC 6750's alphabet, which real tokens leave with characters such as `|`, `:` and `!`. */
@@ -27,13 +33,17 @@ const VISIBLE_ASCII = /^[\x21-\x7e]+$/;
 /** Checks what a source returned. No message quotes it. */
 export function readToken(issued: unknown, askedAt: number): Token {
   const fields = typeof issued === 'string' ? { token: issued } : (issued ?? {});
-  const { token, expiresIn, expiresAt } = fields as Record<keyof IssuedToken, unknown>;
+  const { token, expiresIn, expiresAt, cacheAs } = fields as Record<keyof IssuedToken, unknown>;
   if (typeof token !== 'string') throw invalid('`token` must return a string, or an object with a string as `token`');
   if (token === '') throw invalid('the token is empty');
   if (!VISIBLE_ASCII.test(token)) {
     throw invalid('the token cannot go in a header, as it holds a space, a line break or more than visible ASCII');
   }
-  return { header: `Bearer ${token}`, expiresAt: Math.min(askedAt + readLifetime(expiresIn), readInstant(expiresAt)) };
+  return {
+    header: `Bearer ${token}`,
+    expiresAt: Math.min(askedAt + readLifetime(expiresIn), readInstant(expiresAt)),
+    cacheAs: typeof cacheAs === 'string' && cacheAs !== '' ? cacheAs : undefined,
+  };
 }
 
 function readLifetime(expiresIn: unknown): number {

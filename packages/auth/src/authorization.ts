@@ -1,0 +1,62 @@
+import { type Context, credentialOwners, isRepeatable } from '@scallion/core';
+import type { Token } from './token.js';
+import { TokenError } from './token-error.js';
+import type { TokenKeeper } from './token-keeper.js';
+
+/** An attempt that gave up its place in a line to wait for a token. Nothing of it was sent. */
+export class SteppedAside extends TokenError {}
+
+/** One run of the inner layers with a token. It is on a fork, so that outer layers never hold the token. */
+export class Authorization {
+  readonly fork: Context;
+  /** The last token that went, or is to go, with the request. */
+  token: Token;
+  readonly #first: Token;
+  readonly #keeper: TokenKeeper;
+  readonly #patience: number;
+
+  constructor(ctx: Context, token: Token, keeper: TokenKeeper, patience: number) {
+    this.fork = ctx.fork();
+    this.token = token;
+    this.#first = token;
+    this.#keeper = keeper;
+    this.#patience = patience;
+    this.fork.request.headers.set('authorization', token.header);
+    if (token.cacheAs !== undefined) noteOwner(ctx, token, token.cacheAs);
+    // A token that is born expired is for one use, and the next would be no better.
+    const canExpire = token.expiresAt !== Number.POSITIVE_INFINITY && !hasExpired(token);
+    if (canExpire) this.fork.beforeSend((attempt) => this.#renewIfExpired(attempt));
+  }
+
+  /** A token belongs to an attempt, which may set out long after its call began. */
+  #renewIfExpired(attempt: Context): Promise<void> | undefined {
+    if (!hasExpired(this.#first) || attempt.request.headers.get('authorization') !== this.#first.header) return;
+    const token = this.#keeper.current();
+    return token === undefined ? this.#waitForToken(attempt) : this.#swap(attempt, token);
+  }
+
+  /** The attempt may hold the very slot of a `limit` that the source's own request needs, so it does not wait long. */
+  async #waitForToken(attempt: Context): Promise<void> {
+    const mayStartOver = this.fork.sent === undefined || isRepeatable(this.fork.request);
+    const token = await this.#keeper.nextWithin(attempt, mayStartOver ? this.#patience : Number.POSITIVE_INFINITY);
+    if (token !== undefined) return this.#swap(attempt, token);
+    throw new SteppedAside('The token expired while the request was waiting', { reason: 'timeout' });
+  }
+
+  #swap(attempt: Context, token: Token): undefined {
+    this.token = token;
+    attempt.request.headers.set('authorization', token.header);
+    // To a cache between here and the adapter, the swap must not look like a layer that signs in as someone else.
+    const owner = this.#first.cacheAs ?? this.#first.header;
+    noteOwner(attempt, this.#first, owner);
+    noteOwner(attempt, token, token.cacheAs ?? owner);
+  }
+}
+
+export function hasExpired({ expiresAt }: Token): boolean {
+  return Date.now() >= expiresAt;
+}
+
+function noteOwner({ state }: Context, { header }: Token, owner: string): void {
+  state.set(credentialOwners, (state.get(credentialOwners) ?? new Map()).set(header, owner));
+}
