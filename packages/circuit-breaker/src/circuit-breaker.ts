@@ -1,10 +1,25 @@
-import { ConfigError, defineMiddleware, isServiceFailure, type Layer, parseSettings } from '@scallion/core';
+import {
+  ConfigError,
+  type Context,
+  defineMiddleware,
+  isServiceFailure,
+  type Layer,
+  type Outcome,
+  parseSettings,
+  stateKey,
+} from '@scallion/core';
 import type { Circuit, CircuitState, CircuitStatus, StateChange, Verdict } from './circuit.js';
 import { CircuitOpenError } from './circuit-open-error.js';
 import { Circuits } from './circuits.js';
 import type { RateRule } from './failure-window.js';
-import { type CircuitBreakerSettings, circuitBreakerSettings, FailureRate, type OnStateChange } from './settings.js';
-import { consult, screen } from './verdict.js';
+import {
+  type CircuitBreakerSettings,
+  circuitBreakerSettings,
+  FailureRate,
+  type IsFailure,
+  type OnStateChange,
+} from './settings.js';
+import { consult, isUnreachable, screen, wasCutShort } from './verdict.js';
 
 /** A call that a circuit has let through. */
 interface Admission {
@@ -43,7 +58,33 @@ export function circuitBreaker<const Name extends string = 'circuitBreaker'>(
   const { name, key: keyOf, isFailure, slowCall, failureThreshold, resetTimeout } = parsed;
   const report = (change: StateChange): void => void tell(parsed.onStateChange, change);
   const failureRate = toRateRule(parsed.failureRate);
-  const circuits = new Circuits({ failureThreshold, failureRate, resetTimeout, report }, parsed.maxKeys);
+  const ratesRepeats = settings.failureRate !== undefined;
+  const circuits = new Circuits({ failureThreshold, failureRate, ratesRepeats, resetTimeout, report }, parsed.maxKeys);
+
+  const countsCalls = settings.failureThreshold === undefined;
+  const failedIn = stateKey<readonly Circuit[]>(`circuitBreaker.${name}.failedIn`);
+
+  /** One URL that fails again on each retry shows no more of an outage than it did the first time. */
+  function isRepeat({ state }: Context, circuit: Circuit, outcome: Outcome): boolean {
+    if (!countsCalls || isUnreachable(outcome)) return false;
+    const earlier = state.get(failedIn) ?? [];
+    state.set(failedIn, [...earlier, circuit]);
+    return earlier.includes(circuit);
+  }
+
+  function record(ctx: Context, { circuit, ticket }: Admission, outcome: Outcome, verdict: Verdict): void {
+    const counted = verdict === 'failure' && isRepeat(ctx, circuit, outcome) ? 'again' : verdict;
+    circuit.record(ticket, counted, Date.now());
+  }
+
+  async function recordLater(ctx: Context, admission: Admission, outcome: Outcome, judge: IsFailure): Promise<void> {
+    let verdict: Verdict = 'neither';
+    try {
+      verdict = (await consult(judge, outcome, ctx)) ? 'failure' : 'success';
+    } finally {
+      record(ctx, admission, outcome, verdict);
+    }
+  }
 
   const layer = defineMiddleware({
     name: name as Name,
@@ -57,14 +98,20 @@ export function circuitBreaker<const Name extends string = 'circuitBreaker'>(
       const startedAt = Date.now();
       const ticket = circuit.admit(startedAt, ctx.deadline);
       if (ticket !== undefined) return { circuit, ticket, startedAt, attempts };
-      throw new CircuitOpenError(key, { request, nextProbeAt: circuit.status(startedAt).nextProbeAt });
+      throw new CircuitOpenError(key, { request, layer: name, nextProbeAt: circuit.status(startedAt).nextProbeAt });
     },
     after(ctx, { outcome, kept }) {
-      const now = Date.now();
-      const isSlow = slowCall !== false && now - kept.startedAt > slowCall;
-      const verdict = screen(outcome, ctx.attempts > kept.attempts) ?? (isSlow ? 'failure' : undefined);
-      if (verdict === undefined && isFailure !== undefined) return recordLater(kept, consult(isFailure, outcome, ctx));
-      return kept.circuit.record(kept.ticket, verdict ?? (isServiceFailure(outcome) ? 'failure' : 'success'), now);
+      const { circuit, attempts, startedAt } = kept;
+      // Time spent in a line is no time of the service's.
+      const sentAt = ctx.sent === undefined ? startedAt : ctx.sent.at;
+      const ms = sentAt === undefined ? 0 : Date.now() - Math.max(sentAt, startedAt);
+      if (outcome.response !== undefined && ctx.sent !== undefined) circuit.noteLatency(ms);
+      const verdict =
+        screen(ctx, outcome, ctx.attempts > attempts) ??
+        (slowCall !== false && ms > slowCall ? 'failure' : undefined) ??
+        (wasCutShort(ctx, outcome, sentAt, circuit.slowest) ? 'neither' : undefined);
+      if (verdict === undefined && isFailure !== undefined) return recordLater(ctx, kept, outcome, isFailure);
+      return record(ctx, kept, outcome, verdict ?? (isServiceFailure(outcome) ? 'failure' : 'success'));
     },
   });
 
@@ -85,15 +132,6 @@ export function circuitBreaker<const Name extends string = 'circuitBreaker'>(
       for (const each of key === undefined ? circuits.keys() : [find(key)]) circuits.reset(each);
     },
   });
-}
-
-async function recordLater({ circuit, ticket }: Admission, hasFailed: Promise<boolean>): Promise<void> {
-  let verdict: Verdict = 'neither';
-  try {
-    verdict = (await hasFailed) ? 'failure' : 'success';
-  } finally {
-    circuit.record(ticket, verdict, Date.now());
-  }
 }
 
 function toRateRule(setting: RateRule | number | false): RateRule | undefined {

@@ -13,12 +13,13 @@ export class CircuitOpenError extends ScallionError {
   /** The milliseconds from the refusal until `nextProbeAt`. */
   readonly retryAfter: number | undefined;
 
-  constructor(key: string, details: ErrorDetails & { nextProbeAt?: Date | undefined } = {}) {
-    const { request, nextProbeAt } = details;
+  constructor(key: string, details: ErrorDetails & { nextProbeAt?: Date | undefined; layer?: string } = {}) {
+    const { request, nextProbeAt, layer = 'circuitBreaker' } = details;
     const circuit = redactKey(key, request);
     const retryAfter = nextProbeAt && Math.max(0, nextProbeAt.getTime() - Date.now());
     const outlook = retryAfter === undefined ? 'until it is reset' : `and the next probe is due in ${retryAfter} ms`;
-    super(`The circuit for ${circuit} is open ${outlook}`, details);
+    const wayOut = `Pass \`${layer}: false\` to skip it, or call the layer's reset()`;
+    super(`The circuit for ${circuit} is open ${outlook}. ${wayOut}`, details);
     this.circuit = circuit;
     this.nextProbeAt = nextProbeAt;
     this.retryAfter = retryAfter;

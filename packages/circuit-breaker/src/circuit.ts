@@ -22,23 +22,30 @@ export interface StateChange {
   readonly reason: 'failureThreshold' | 'failureRate' | 'resetTimeout' | 'probe' | 'forced' | 'reset' | 'evicted';
 }
 
-export type Verdict = 'success' | 'failure' | 'neither';
+/** `again` is a further failure of a call that has failed already. */
+export type Verdict = 'success' | 'failure' | 'again' | 'neither';
 
 export interface Rules {
   readonly failureThreshold: number;
   readonly failureRate: RateRule | undefined;
+  /** Whether the rate counts a call that fails again. */
+  readonly ratesRepeats: boolean;
   readonly resetTimeout: number;
   readonly report: (change: StateChange) => void;
 }
 
 /** How long a probe without a deadline keeps others out, unless `resetTimeout` is longer. */
 const PROBE_PATIENCE = 30_000;
+/** What each answer leaves of the memory of a slower one. */
+const FADE = 0.99;
 
 /**
  * The state machine for one key. It is told the time, and keeps no timers.
  * It is not opossum's or cockatiel's, because a call here has a third verdict, and a probe's slot expires.
  */
 export class Circuit {
+  /** The longest that the service has lately taken to answer, in milliseconds. */
+  slowest = 0;
   readonly #key: string;
   readonly #rules: Rules;
   #state: CircuitState = 'closed';
@@ -57,6 +64,10 @@ export class Circuit {
     this.#rules = rules;
   }
 
+  noteLatency(ms: number): void {
+    this.slowest = Math.max(ms, this.slowest * FADE);
+  }
+
   /** Returns a ticket to hand to `record`, or `undefined` where the call may not go. */
   admit(now: number, deadline: number): number | undefined {
     this.#advance(now);
@@ -72,8 +83,8 @@ export class Circuit {
     if (verdict === 'neither') {
       // An overdue probe has lost its slot to a later one.
       if (ticket === this.#ticket) this.#refuseFor(0, now);
-    } else if (this.#state === 'closed') this.#count(verdict === 'failure', now);
-    else if (verdict === 'failure') this.#open('probe', now);
+    } else if (this.#state === 'closed') this.#count(verdict, now);
+    else if (verdict !== 'success') this.#open('probe', now);
     else this.close('probe');
   }
 
@@ -105,9 +116,11 @@ export class Circuit {
     if (this.#state === 'open' && now >= this.#dueAt) this.#enter('half-open', 'resetTimeout');
   }
 
-  #count(hasFailed: boolean, now: number): void {
-    const { failureThreshold, failureRate } = this.#rules;
-    this.#failuresInARow = hasFailed ? this.#failuresInARow + 1 : 0;
+  #count(verdict: Verdict, now: number): void {
+    const { failureThreshold, failureRate, ratesRepeats } = this.#rules;
+    const hasFailed = verdict !== 'success';
+    if (verdict !== 'again') this.#failuresInARow = hasFailed ? this.#failuresInARow + 1 : 0;
+    else if (!ratesRepeats) return;
     this.#window ??= failureRate && new FailureWindow(failureRate);
     this.#window?.add(hasFailed, now);
     if (this.#failuresInARow >= failureThreshold) this.#open('failureThreshold', now);

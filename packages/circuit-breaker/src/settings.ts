@@ -10,7 +10,7 @@ export type OnStateChange = (change: StateChange) => unknown;
 export interface CircuitBreakerSettings<Name extends string = 'circuitBreaker'> {
   /** The layer's name, and its key in the options of a call. Default: `'circuitBreaker'`. */
   name?: Name;
-  /** How many failures in a row open a circuit. Default: 5. */
+  /** How many failures in a row open a circuit. Default: 5, with a call's retries counted only if they cannot connect. */
   failureThreshold?: number;
   /**
    * The share of recent calls whose failure opens a circuit. A number is the `threshold`; `false` turns the rule off.
