@@ -14,6 +14,7 @@ interface Job {
   readonly onComplete: Handler | undefined;
   readonly index: number;
   readonly resolve: (result: QueueResult) => void;
+  readonly start: () => void;
 }
 
 /** One batch of requests, from the first `add` until the last handler has returned. */
@@ -47,7 +48,11 @@ export class Run {
 
   add(client: AnyClient, request: AnyRequest, onComplete: Handler | undefined): Promise<QueueResult> {
     return new Promise((resolve) => {
-      this.#line.push({ client, request, onComplete, index: this.tally.total++, resolve });
+      // A promise's callback runs in the async context that registered it: here, that of whoever adds the job.
+      void new Promise<Job>((begin) => {
+        const job: Job = { client, request, onComplete, index: this.tally.total++, resolve, start: () => begin(job) };
+        this.#line.push(job);
+      }).then((job) => this.#perform(job));
       const { aborted, reason } = this.#controller.signal;
       if (aborted) this.#dismissWaiting('The queue was aborted', reason);
       else this.#advance();
@@ -87,7 +92,8 @@ export class Run {
     while (this.active < this.#settings.concurrency && this.size > 0) {
       const job = this.#line[this.#next] as Job;
       this.#line[this.#next++] = undefined;
-      void this.#perform(job);
+      this.active++;
+      job.start();
     }
     if (this.tally.done < this.tally.total) return;
     this.isOver = true;
@@ -95,7 +101,6 @@ export class Run {
   }
 
   async #perform(job: Job): Promise<void> {
-    this.active++;
     const result = await send(this.#enlist(job.client), job.request);
     // The place is freed first, since the handler may wait for a request that it adds.
     this.active--;
