@@ -1,7 +1,7 @@
 import { cache, memoryStore } from '@scallion/cache';
 import { circuitBreaker } from '@scallion/circuit-breaker';
 import { ConfigError, createResponse, DecodeError, TimeoutError, ValidationError } from '@scallion/core';
-import { errorMapping, NotFoundError, ServiceUnavailableError } from '@scallion/error-mapping';
+import { errorMapping, ServiceUnavailableError, TooManyRequestsError } from '@scallion/error-mapping';
 import { json } from '@scallion/json';
 import { retry } from '@scallion/retry';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -89,8 +89,8 @@ describe('last-resort', () => {
   it('always asks, and falls back on a service failure but not on a 4xx', async () => {
     const { client, service, server } = await rig(errorMapping(), json(), lastResort());
     expect([seen(await client.get('/a')), seen(await client.get('/a'))]).toEqual(['network 1', 'network 2']);
-    service.status = 404;
-    await expect(client.get('/a')).rejects.toThrow(NotFoundError);
+    service.status = 429;
+    await expect(client.get('/a')).rejects.toThrow(TooManyRequestsError);
     service.status = 503;
     expect(await client.get('/a')).toMatchObject({ source: 'stale', attempts: 1, body: { n: 2 } });
     await expect(client.get('/other')).rejects.toThrow(ServiceUnavailableError);

@@ -1,7 +1,16 @@
-import { type Context, defineMiddleware, isServiceFailure, type Layer, parseSettings } from '@scallion/core';
+import {
+  attempt,
+  type Context,
+  defineMiddleware,
+  isServiceFailure,
+  type Layer,
+  type Next,
+  parseSettings,
+} from '@scallion/core';
 import { reporter } from '../events.js';
 import { Flights } from '../sharing/flights.js';
-import { allHeadersBut } from '../sharing/identity.js';
+import { allHeadersBut } from '../sharing/header-roles.js';
+import { innerLayersOf } from '../sharing/inner-layers.js';
 import { type Answer, deliver } from '../sharing/trip.js';
 import { Catalog } from '../storage/catalog.js';
 import type { StoreUser } from '../storage/guarded-store.js';
@@ -9,7 +18,7 @@ import type { Lock } from '../storage/lock.js';
 import { memoryStore } from '../stores/memory-store.js';
 import { Lookup } from './lookup.js';
 import { type CacheOptions, type CacheSettings, cacheOptions, cacheSettings, policyFor } from './settings.js';
-import { groupSubject, subjectsNamed, subjectsOf } from './subjects.js';
+import { groupSubject, keySubject, nameOf, subjectsNamed, subjectsOf, urlSubject } from './subjects.js';
 
 /** The layer, with controls. They reach every process on the store, and resolve to `false` where the store failed. */
 export interface Cache<Name extends string = 'cache'> extends Layer<Name, CacheOptions> {
@@ -33,7 +42,25 @@ export function cache<const Name extends string = 'cache'>(settings: CacheSettin
   const { name, store, ignoreHeaders, onEvent, ...own } = parseSettings('cache()', cacheSettings, settings);
   const catalog = new Catalog(store ?? memoryStore());
   const belongs = allHeadersBut(ignoreHeaders);
+  const findInner = innerLayersOf(name);
   const flights = new Flights();
+
+  /** What has been deleted must not come back, for any user. */
+  async function sendDelete(ctx: Context, next: Next, { key = own.key }: CacheOptions): Promise<void> {
+    const subjects = [urlSubject(ctx.request.url)];
+    try {
+      // A fixed key stands for many URLs, which one DELETE does not remove.
+      const named = typeof key === 'function' ? nameOf('key', key, ctx) : undefined;
+      if (named !== undefined) subjects.push(keySubject(named));
+    } catch {
+      // A function that was written for reads must not fail a write.
+    }
+    const { ok, response, error } = await attempt(ctx, next);
+    const user = { deadline: ctx.deadline, report: reporter(ctx, onEvent) };
+    if (response?.ok)
+      await ctx.waitFor(Promise.all(subjects.map((subject) => catalog.drop(subject, user)))).catch(() => {});
+    if (!ok) throw error;
+  }
 
   const layer = defineMiddleware({
     name: name as Name,
@@ -42,6 +69,7 @@ export function cache<const Name extends string = 'cache'>(settings: CacheSettin
     options: cacheOptions,
     async handle(ctx, next, options) {
       const { request } = ctx;
+      if (request.method === 'DELETE') return sendDelete(ctx, next, options);
       if (request.method !== 'GET' && request.method !== 'HEAD') return next();
       const report = reporter(ctx, onEvent);
       if (request.body !== undefined) {
@@ -50,15 +78,17 @@ export function cache<const Name extends string = 'cache'>(settings: CacheSettin
       }
 
       const policy = policyFor(own, options);
-      const subjects = subjectsOf(ctx, policy);
+      const key = nameOf('key', policy.key, ctx);
+      const subjects = subjectsOf(ctx, policy, key);
       const isFirstResort = policy.strategy === 'first-resort';
+      const inner = findInner(ctx);
       const shelf = await catalog.open(subjects, ctx, report);
-      const lookup = new Lookup(ctx, shelf, policy, belongs);
+      const lookup = new Lookup(ctx, shelf, policy, belongs, inner, key);
       await lookup.read(options);
       if (isFirstResort && lookup.entry === undefined && (await shelf.catchUp())) await lookup.read(options);
       const { entry } = lookup;
       let lock: Lock | undefined;
-      if (entry === undefined) {
+      if (entry === undefined || (isFirstResort && !lookup.mayAnswer)) {
         report('miss');
       } else if (isFirstResort && lookup.isFresh) {
         report('hit');
@@ -71,11 +101,12 @@ export function cache<const Name extends string = 'cache'>(settings: CacheSettin
         }
       }
 
-      const key = await lookup.watch(subjects);
-      const mayShare = isFirstResort || entry === undefined;
-      const answer = await flights.run(ctx, next, mayShare ? key : undefined, (send) => lookup.ask(send));
+      const flightKey = await lookup.watch(subjects);
+      const mayShare = (isFirstResort || entry === undefined) && !inner.haveSignedIn;
+      const answer = await flights.run(ctx, next, mayShare ? flightKey : undefined, (send) => lookup.ask(send));
       if (lock !== undefined) letGo(lock, answer, ctx);
-      if (entry === undefined || !isServiceFailure(answer.outcome)) return deliver(ctx, answer);
+      if (entry === undefined || !isServiceFailure(answer.outcome) || !lookup.mayStandIn(entry))
+        return deliver(ctx, answer);
 
       report('stale', { reason: 'the service failed', error: answer.outcome.error });
       if (!isFirstResort) void lookup.prolong(entry);

@@ -1,5 +1,16 @@
 import { type Context, isServiceFailure, type Outcome } from '@scallion/core';
-import { type BelongsInKey, findChange, IS_VALIDATION, identify, VALIDATORS } from '../sharing/identity.js';
+import type { BelongsInKey } from '../sharing/header-roles.js';
+import {
+  findChange,
+  IS_VALIDATION,
+  identify,
+  identifyByQuery,
+  identifyByText,
+  isSignedIn,
+  VALIDATORS,
+} from '../sharing/identity.js';
+import type { InnerLayers } from '../sharing/inner-layers.js';
+import { isProvisional, withoutPersonalFields } from '../sharing/reusability.js';
 import type { Answer, Send } from '../sharing/trip.js';
 import { type Entry, toEntry, toResponse } from '../storage/entry.js';
 import type { Lock } from '../storage/lock.js';
@@ -16,25 +27,42 @@ export class Lookup {
   readonly #shelf: Shelf;
   readonly #policy: Policy;
   readonly #belongs: BelongsInKey;
+  readonly #inner: InnerLayers;
   readonly #variant: Variant;
+  readonly #byText: Variant;
+  /** Where `entry` was found. */
+  #place: Variant;
   #freshUntil = 0;
+  #wentAsAsked = false;
 
-  constructor(ctx: Context, shelf: Shelf, policy: Policy, belongs: BelongsInKey) {
+  constructor(
+    ctx: Context,
+    shelf: Shelf,
+    policy: Policy,
+    belongs: BelongsInKey,
+    inner: InnerLayers,
+    key: string | undefined,
+  ) {
     const { method, url, headers } = ctx.request;
     const isValidation = VALIDATORS.some((name) => headers.has(name)) && ctx.state.has(IS_VALIDATION);
     const isKeyed: BelongsInKey = isValidation ? (name) => belongs(name) && !VALIDATORS.includes(name) : belongs;
-    const variant = `${method} ${url.origin} ${ctx.options.redirects > 0}\n${identify(ctx, isKeyed)}`;
+    const head = `${method} ${url.origin} ${ctx.options.redirects > 0}\n`;
+    const byQuery = key === undefined || url.search === '' ? '' : identifyByQuery(ctx.request, key);
+    const variant = head + identify(ctx, isKeyed) + byQuery;
     this.#ctx = ctx;
     this.#shelf = shelf;
     this.#policy = policy;
     this.#belongs = belongs;
+    this.#inner = inner;
     this.#variant = () => variant;
+    this.#byText = () => head + identifyByText(ctx, isKeyed) + byQuery;
+    this.#place = this.#variant;
   }
 
   /** An entry lives as long as its writer said. A call that names a `ttl` or `staleFor` takes none older than that. */
   async read({ ttl = Number.POSITIVE_INFINITY, staleFor = Number.POSITIVE_INFINITY }: CacheOptions): Promise<void> {
-    const entry = await this.#shelf.read(this.#variant);
-    if (entry === undefined) return;
+    const entry = (await this.#shelf.read(this.#variant)) ?? (await this.#readByText());
+    if (entry === undefined || isProvisional(entry.status)) return;
     this.#freshUntil = Math.min(entry.freshUntil, entry.receivedAt + ttl);
     if (this.#policy.strategy === 'last-resort' || Date.now() < this.#freshUntil + staleFor) this.entry = entry;
   }
@@ -43,28 +71,43 @@ export class Lookup {
     return Date.now() < this.#freshUntil;
   }
 
+  /** Whether the entry may answer without a request. */
+  get mayAnswer(): boolean {
+    return this.#inner.allow(this.entry?.through);
+  }
+
+  /** Whether the entry may stand in for a request that has failed. */
+  mayStandIn(entry: Entry): boolean {
+    return (this.#wentAsAsked || this.mayAnswer) && !this.#shelf.isVoid(this.#place, entry);
+  }
+
   lock(entry: Entry): Promise<Lock | undefined> {
-    return this.#shelf.lock(this.#variant, entry);
+    return this.#shelf.lock(this.#place, entry);
   }
 
   /** Equal for the calls that may share a request. */
   async watch(subjects: readonly string[]): Promise<string> {
     const conditions = VALIDATORS.map((name) => this.#ctx.request.headers.get(name));
-    return `${[...subjects, ...conditions].join('\n')}\n${await this.#shelf.watch()}\n${this.#variant([])}`;
+    // By text, since the 401 to one token is no answer to the next.
+    const asking = `${this.#inner.id}\n${this.#byText([])}`;
+    return `${[...subjects, ...conditions].join('\n')}\n${await this.#shelf.watch()}\n${asking}`;
   }
 
   async ask(send: Send): Promise<Answer> {
     const { report } = this.#shelf;
     const { outcome, sentAt, receivedAt } = await send();
     const change = findChange(this.#ctx, outcome, this.#belongs);
+    this.#wentAsAsked = this.#inner.observe(this.#ctx, outcome, change);
     const unstored: Answer = { outcome, isShareable: change === undefined };
     if (outcome.response === undefined || isServiceFailure(outcome)) return unstored;
-    const reason = change ?? findFlaw(outcome);
+    if (change === undefined) this.#shelf.heed(outcome.response, this.#variants);
+    const reason = change?.reason ?? findFlaw(outcome);
     if (reason !== undefined) report('skipped', { reason });
     if (reason !== undefined || !this.#wantsWriting()) return unstored;
 
     const freshUntil = receivedAt + this.#policy.ttl;
-    const entry = toEntry(outcome.response, { sentAt, receivedAt, freshUntil, keptUntil: receivedAt + this.#lifetime });
+    const times = { sentAt, receivedAt, freshUntil, keptUntil: receivedAt + this.#lifetime };
+    const entry = toEntry(outcome.response, times, this.#inner.print);
     const write = await this.#shelf.reserve(this.#variant, entry);
     if (write === undefined) return unstored;
     const writeAndReport = (): void => {
@@ -74,17 +117,33 @@ export class Lookup {
   }
 
   answerWith(entry: Entry, source: 'cache' | 'stale'): void {
-    this.#ctx.response = toResponse(entry, source, this.#ctx.request);
+    // The first entries of format 1 kept their cookies, which only a credential shows to be this caller's.
+    const mayHoldOthers = entry.through === undefined && !isSignedIn(this.#ctx);
+    const own = mayHoldOthers ? { ...entry, headers: withoutPersonalFields(entry.headers) } : entry;
+    this.#ctx.response = toResponse(own, source, this.#ctx.request);
   }
 
   /** Gives the entry its whole life again, unless another caller has replaced it meanwhile. */
   async prolong(entry: Entry): Promise<void> {
     const now = Date.now();
     if (entry.keptUntil - now > this.#lifetime * PROLONG_AT) return;
-    const write = await this.#shelf.reserve(this.#variant, { ...entry, keptUntil: now + this.#lifetime });
-    const current = await this.#shelf.read(this.#variant);
+    const write = await this.#shelf.reserve(this.#place, { ...entry, keptUntil: now + this.#lifetime });
+    const current = await this.#shelf.read(this.#place);
+    if (this.#shelf.isVoid(this.#place, entry)) return;
     // The entry may have run out while the call waited for a hung service.
     if (current === undefined ? entry.keptUntil <= Date.now() : current.receivedAt === entry.receivedAt) write?.();
+  }
+
+  get #variants(): Variant[] {
+    return this.#byText([]) === this.#variant([]) ? [this.#variant] : [this.#variant, this.#byText];
+  }
+
+  async #readByText(): Promise<Entry | undefined> {
+    const [, byText] = this.#variants;
+    const entry = byText && (await this.#shelf.read(byText));
+    if (entry === undefined || entry.through !== undefined) return undefined;
+    this.#place = this.#byText;
+    return entry;
   }
 
   get #lifetime(): number {
@@ -99,7 +158,7 @@ export class Lookup {
 }
 
 function findFlaw({ ok, response }: Outcome): string | undefined {
-  if (!response?.ok) return `its status is ${response?.status}`;
+  if (!response?.ok || isProvisional(response.status)) return `its status is ${response?.status}`;
   if (!ok) return 'an inner layer refused it';
   if (response.isStreamed) return 'it is streamed';
   return response.source === 'stale' ? 'an inner cache served it stale' : undefined;

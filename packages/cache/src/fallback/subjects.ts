@@ -2,8 +2,7 @@ import { ConfigError, type Context } from '@scallion/core';
 import type { Naming, Policy } from './settings.js';
 
 /** What a call's entry is filed under: its key or URL, and its group. */
-export function subjectsOf(ctx: Context, policy: Policy): string[] {
-  const key = nameOf('key', policy.key, ctx);
+export function subjectsOf(ctx: Context, policy: Policy, key: string | undefined): string[] {
   const group = nameOf('group', policy.group, ctx);
   const own = key === undefined ? urlSubject(ctx.request.url) : keySubject(key);
   return group === undefined ? [own] : [own, groupSubject(group)];
@@ -21,15 +20,15 @@ export function groupSubject(group: string): string {
   return `cache group ${JSON.stringify(group)}`;
 }
 
-function keySubject(key: string): string {
+export function keySubject(key: string): string {
   return `cache key ${JSON.stringify(key)}`;
 }
 
-function urlSubject({ origin, pathname, search }: URL): string {
+export function urlSubject({ origin, pathname, search }: URL): string {
   return `cache url ${origin}${pathname}${search}`;
 }
 
-function nameOf(setting: string, naming: Naming | undefined, ctx: Context): string | undefined {
+export function nameOf(setting: string, naming: Naming | undefined, ctx: Context): string | undefined {
   const name = typeof naming === 'function' ? naming(ctx.request, ctx) : naming;
   if (name === undefined || typeof name === 'string') return name;
   throw new ConfigError(`The \`${setting}\` of a cache must return text or undefined`, { request: ctx.request });

@@ -70,7 +70,7 @@ function askForRest({ headers }: HttpRequest, range: string, part: Entry): void 
 
 /** Whether a response answers the very request that the entry is for, and so may be merged into it. */
 function isDirect(lookup: Lookup, { outcome }: Trip, response: HttpResponse, merged: Message): boolean {
-  return !wasRedirected(lookup, response) && lookup.findChange(outcome, lookup.varyOf(merged)) === undefined;
+  return !wasRedirected(lookup, response) && lookup.findChange(outcome, merged) === undefined;
 }
 
 function answerWith(

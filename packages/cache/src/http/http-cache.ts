@@ -9,7 +9,10 @@ import {
 } from '@scallion/core';
 import { reporter } from '../events.js';
 import { Flights } from '../sharing/flights.js';
-import { allHeadersBut, identify } from '../sharing/identity.js';
+import { allHeadersBut } from '../sharing/header-roles.js';
+import { identifyByText } from '../sharing/identity.js';
+import { innerLayersOf } from '../sharing/inner-layers.js';
+import { wantsOwnRequest } from '../sharing/reusability.js';
 import { type Answer, deliver } from '../sharing/trip.js';
 import { Catalog } from '../storage/catalog.js';
 import { memoryStore } from '../stores/memory-store.js';
@@ -36,16 +39,16 @@ import { writeThrough } from './write-through.js';
 export function httpCache<const Name extends string = 'httpCache'>(
   settings: HttpCacheSettings<Name> = {},
 ): Layer<NoInfer<Name>, HttpCacheOptions> {
-  const { name, store, shared, ignoreHeaders, onEvent, ...own } = parseSettings(
+  const { name, store, shared, storeCookies, ignoreHeaders, onEvent, ...own } = parseSettings(
     'httpCache()',
     httpCacheSettings,
     settings,
   );
-  const library: Library = { catalog: new Catalog(store ?? memoryStore()), shared, ignoreHeaders };
+  const mayCount = allHeadersBut(ignoreHeaders);
+  const catalog = new Catalog(store ?? memoryStore());
+  const library: Library = { catalog, shared, storeCookies, ignoreHeaders, mayCount, findInner: innerLayersOf(name) };
   const flights = new Flights();
   const unshared = new UnsharedUrls();
-  // What a response will vary by is unknown until it comes, so only identical requests share one.
-  const belongsInFlightKey = allHeadersBut(ignoreHeaders);
 
   async function handle(ctx: Context, next: Next, options: HttpCacheOptions): Promise<void> {
     const { method, headers } = ctx.request;
@@ -64,7 +67,8 @@ export function httpCache<const Name extends string = 'httpCache'>(
     await lookup.read();
     if (lookup.mayBeBehind) await lookup.catchUp();
     const { usable } = lookup;
-    const reuse = usable && judgeReuse(usable.freshness, asked, Date.now());
+    const reuse =
+      usable && lookup.inner.allow(usable.entry.through) ? judgeReuse(usable.freshness, asked, Date.now()) : 'validate';
     if (usable === undefined) {
       report('miss');
     } else if (reuse === 'fresh') {
@@ -77,7 +81,7 @@ export function httpCache<const Name extends string = 'httpCache'>(
     }
     if (asked.onlyIfCached) return answerWithGatewayTimeout(ctx);
 
-    const answer = await ask(lookup, next, asked);
+    const answer = await ask(lookup, next);
     const { response, error } = answer.outcome;
     if (usable === undefined) return deliver(ctx, answer);
     if (response?.source === 'revalidated') report('revalidated');
@@ -88,25 +92,25 @@ export function httpCache<const Name extends string = 'httpCache'>(
       asked,
       options.staleWhenUnreachable ?? own.staleWhenUnreachable,
     );
-    if (fallback === 'failure') return deliver(ctx, answer);
+    if (fallback === 'failure' || !lookup.mayStandIn(usable)) return deliver(ctx, answer);
     if (fallback === 'gateway-timeout') return answerWithGatewayTimeout(ctx);
     report('stale', { reason: 'the service failed', error });
     answerWith(ctx, usable, 'stale');
   }
 
   /** Asks the origin, together with the identical calls that are doing so. */
-  async function ask(lookup: Lookup, next: Next, asked: Directives): Promise<Answer> {
+  async function ask(lookup: Lookup, next: Next): Promise<Answer> {
     const { ctx } = lookup;
     const url = subjectOf(ctx.request.url);
     const entryKey = await lookup.watch();
-    // A reload wants an answer to a request that was made after its own.
-    const goesAlone = asked.noCache || asked.maxAge === 0 || unshared.has(url);
-    const key = goesAlone ? undefined : `${ctx.request.method} ${entryKey}\n${identify(ctx, belongsInFlightKey)}`;
+    const goesAlone = wantsOwnRequest(ctx.request.headers) || lookup.inner.haveSignedIn || unshared.has(url);
+    // What a response will vary by is unknown until it comes, so only identical requests share one.
+    const key = goesAlone ? undefined : `${ctx.request.method} ${entryKey}\n${identifyByText(ctx, mayCount)}`;
     return flights.run(ctx, next, key, async (send) => {
       const answer = await askOrigin(lookup, send);
       const response = responseOf(answer.outcome);
       if (response && !response.isStreamed && supersedes(response.status)) unshared.note(url, answer.isShareable);
-      return answer;
+      return { ...answer, sharesCookies: storeCookies };
     });
   }
 

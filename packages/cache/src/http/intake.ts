@@ -1,5 +1,5 @@
 import { type HttpResponse, isServiceFailure, type Outcome } from '@scallion/core';
-import { allHeadersBut } from '../sharing/identity.js';
+import { allHeadersBut } from '../sharing/header-roles.js';
 import type { Answer, Trip } from '../sharing/trip.js';
 import { readFreshness } from './freshness.js';
 import type { Lookup } from './lookup.js';
@@ -16,10 +16,11 @@ const isSameForFollowers = allHeadersBut([]);
 export async function takeIn(lookup: Lookup, trip: Trip): Promise<Answer> {
   const { outcome } = trip;
   const response = responseOf(outcome);
-  const change = lookup.findChange(outcome, response ? lookup.varyOf(response) : []);
+  const change = lookup.findChange(outcome, response);
   if (response === undefined) return { outcome, isShareable: change === undefined && isServiceFailure(outcome) };
-  if (change !== undefined) return skip(lookup, outcome, change);
+  if (change !== undefined) return skip(lookup, outcome, change.reason);
   if (response.source === 'stale') return skip(lookup, outcome, 'an inner cache served it stale');
+  lookup.heed(response);
 
   const stored = lookup.stored?.entry;
   const message = toMessage(response, trip);

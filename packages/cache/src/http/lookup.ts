@@ -1,12 +1,17 @@
-import { type Context, type HttpResponse, isSecret, type Outcome } from '@scallion/core';
+import type { Context, HttpResponse, Outcome } from '@scallion/core';
 import type { Report } from '../events.js';
-import { findChange, identify } from '../sharing/identity.js';
+import type { BelongsInKey } from '../sharing/header-roles.js';
+import { type Change, findChange } from '../sharing/identity.js';
+import type { InnerLayers } from '../sharing/inner-layers.js';
+import { withoutPersonalFields } from '../sharing/reusability.js';
 import type { Catalog } from '../storage/catalog.js';
 import type { Draft } from '../storage/commit.js';
 import type { Entry } from '../storage/entry.js';
 import type { Lock } from '../storage/lock.js';
 import type { Shelf, Variant } from '../storage/shelf.js';
 import { canAnswer } from './answers.js';
+import { Asker } from './asker.js';
+import { responseDirectives } from './directives.js';
 import { fieldNames } from './field-list.js';
 import { type Freshness, readFreshness } from './freshness.js';
 import type { Message } from './message.js';
@@ -18,7 +23,11 @@ import { ACCEPT_LANGUAGE, favouriteLanguages, selectingValues } from './vary.js'
 export interface Library {
   readonly catalog: Catalog;
   readonly shared: boolean;
+  readonly storeCookies: boolean;
   readonly ignoreHeaders: readonly string[];
+  /** Every header that is neither ignored nor a trace's. */
+  readonly mayCount: BelongsInKey;
+  readonly findInner: (ctx: Context) => InnerLayers;
 }
 
 /** An entry, and where it was found. */
@@ -40,7 +49,9 @@ export function subjectOf({ origin, pathname, search }: URL): string {
 export class Lookup {
   readonly ctx: Context;
   readonly shared: boolean;
+  readonly storeCookies: boolean;
   readonly report: Report;
+  readonly inner: InnerLayers;
   /** The newest entry that the request selects. */
   stored: Stored | undefined;
   /** `stored`, unless it lacks bytes that the request asks for. */
@@ -48,19 +59,25 @@ export class Lookup {
   /** What the entry is a response to. A HEAD goes by the entry of a GET where there is one. */
   method: 'GET' | 'HEAD' = 'GET';
   hasWritten = false;
+  #wentAsAsked = false;
   readonly #shelf: Shelf;
   readonly #ignored: readonly string[];
-  readonly #identity: string;
+  readonly #asker: Asker;
   #matches: readonly Stored[] = [];
 
-  private constructor(ctx: Context, { shared, ignoreHeaders }: Library, shelf: Shelf) {
+  private constructor(
+    ctx: Context,
+    { shared, storeCookies, ignoreHeaders, mayCount, findInner }: Library,
+    shelf: Shelf,
+  ) {
     this.ctx = ctx;
     this.shared = shared;
+    this.storeCookies = storeCookies;
+    this.inner = findInner(ctx);
     this.report = shelf.report;
     this.#shelf = shelf;
     this.#ignored = ignoreHeaders;
-    // A stored redirect must not answer a call that would have followed it.
-    this.#identity = `${shared} ${ctx.options.redirects > 0}\n${identify(ctx, (name) => this.#isAlwaysKeyed(name))}\n`;
+    this.#asker = new Asker(ctx, ignoreHeaders, mayCount);
   }
 
   static async open(ctx: Context, library: Library, report: Report): Promise<Lookup> {
@@ -69,12 +86,12 @@ export class Lookup {
 
   async read(): Promise<void> {
     const { request } = this.ctx;
-    const languages = this.#shelf.vary.includes(ACCEPT_LANGUAGE) ? favouriteLanguages(request.headers) : undefined;
-    const variants = [this.#variant(), ...(languages?.map((language) => this.#variant(language)) ?? [])];
-    const matches: Stored[] = [];
-    for (const variant of variants) {
-      const entry = await this.#shelf.read(variant);
-      if (entry !== undefined) matches.push({ entry, freshness: this.#freshnessOf(entry), variant });
+    const { personal, common } = this.#asker;
+    const matches = await this.#readUnder(personal);
+    if (common !== personal) matches.push(...(await this.#readUnder(common)));
+    if (matches.length === 0) {
+      const { former } = this.#asker;
+      if (former !== common) matches.push(...(await this.#readUnder(former)));
     }
     this.#matches = matches.sort((one, other) => other.entry.receivedAt - one.entry.receivedAt);
     this.stored = matches[0];
@@ -100,8 +117,8 @@ export class Lookup {
 
   /** Must come before a request whose answer is to be stored. The result is equal for calls with the same entry. */
   async watch(): Promise<string> {
-    const entry = `${subjectOf(this.ctx.request.url)}\n${this.#variant()(this.#shelf.vary)}`;
-    return `${await this.#shelf.watch()}\n${entry}`;
+    const entry = `${subjectOf(this.ctx.request.url)}\n${this.#variant(this.#asker.personal)(this.#shelf.vary)}`;
+    return `${await this.#shelf.watch()} ${this.inner.id}\n${entry}`;
   }
 
   lock({ variant, entry }: Stored): Promise<Lock | undefined> {
@@ -113,18 +130,39 @@ export class Lookup {
     return [...new Set(fieldNames(headers.get('vary')))].filter((name) => !this.#ignored.includes(name));
   }
 
-  /** Says what an inner layer changed that is part of the entry's key. `vary` is that of the response. */
-  findChange(outcome: Outcome, vary: readonly string[]): string | undefined {
-    return findChange(this.ctx, outcome, (name) => vary.includes(name) || this.#isAlwaysKeyed(name));
+  /** Says what an inner layer changed that is part of the entry's key, and learns from it. `head` is the response's. */
+  findChange(outcome: Outcome, head: Pick<HttpResponse, 'headers'> | undefined): Change | undefined {
+    const known = head ?? this.stored?.entry;
+    const vary = known ? this.varyOf(known) : [];
+    const isPersonal = known !== undefined && this.#asker.isPersonal(responseDirectives(known.headers));
+    const change = findChange(this.ctx, outcome, (name) => vary.includes(name) || this.#asker.counts(name, isPersonal));
+    this.#wentAsAsked = this.inner.observe(this.ctx, outcome, change);
+    return change;
+  }
+
+  /** Whether an entry may stand in for a request that has failed. */
+  mayStandIn({ entry, variant }: Stored): boolean {
+    return (this.#wentAsAsked || this.inner.allow(entry.through)) && !this.#shelf.isVoid(variant, entry);
+  }
+
+  /** Removes the asker's entries where `response` says that the origin has removed or refused what they hold. */
+  heed(response: HttpResponse): void {
+    if (!response.isClientError) return;
+    const { personal, former } = this.#asker;
+    const own = [...new Set([personal, former])].map((identity) => this.#variant(identity));
+    this.#shelf.heed(response, [...own, ...this.#matches.map(({ variant }) => variant)]);
   }
 
   /** Makes room for a response that may be stored. */
   async draft(message: Message, freshness: Freshness): Promise<Draft | undefined> {
-    const headers = storedHeaders(message, withheldFields(freshness.directives, this.shared));
-    const entry = toEntry({ ...message, headers }, keptUntil(message, freshness));
+    const { directives } = freshness;
+    const all = storedHeaders(message, withheldFields(directives, this.shared));
+    const headers = this.storeCookies ? all : withoutPersonalFields(all);
+    const entry = { ...toEntry({ ...message, headers }, keptUntil(message, freshness)), through: this.inner.print };
     const language = headers.get('content-language')?.toLowerCase();
     const favourite = favouriteLanguages(this.ctx.request.headers).find((other) => other === language);
-    const write = await this.#shelf.reserve(this.#variant(favourite), entry, this.varyOf(message));
+    const identity = this.#asker.isPersonal(directives) ? this.#asker.personal : this.#asker.common;
+    const write = await this.#shelf.reserve(this.#variant(identity, favourite), entry, this.varyOf(message));
     return write && { entry, write: () => this.#noteWrite(write()) };
   }
 
@@ -145,14 +183,26 @@ export class Lookup {
     if (isWritten && this.stored !== undefined) this.report('refresh');
   }
 
-  #variant(language?: string): Variant {
-    const { method } = this;
-    return (vary) => `${method} ${this.#identity}${selectingValues(this.ctx.request.headers, vary, language)}`;
+  async #readUnder(identity: string): Promise<Stored[]> {
+    const { vary } = this.#shelf;
+    const languages = vary.includes(ACCEPT_LANGUAGE) ? favouriteLanguages(this.ctx.request.headers) : [];
+    const matches: Stored[] = [];
+    for (const language of [undefined, ...languages]) {
+      const variant = this.#variant(identity, language);
+      const found = await this.#shelf.read(variant);
+      if (found === undefined) continue;
+      const freshness = this.#freshnessOf(found);
+      const entry = this.storeCookies ? found : { ...found, headers: withoutPersonalFields(found.headers) };
+      if (this.#asker.mayHave(entry, freshness.directives, identity, vary)) matches.push({ entry, freshness, variant });
+    }
+    return matches;
   }
 
-  /** `host` is part of the target, and secrets say who is asking. */
-  #isAlwaysKeyed(name: string): boolean {
-    return (name === 'host' || isSecret(name, this.ctx.request.secrets)) && !this.#ignored.includes(name);
+  #variant(identity: string, language?: string): Variant {
+    const { request, options } = this.ctx;
+    // A stored redirect must not answer a call that would have followed it.
+    const head = `${this.method} ${this.shared} ${options.redirects > 0}\n${identity}\n`;
+    return (vary) => head + selectingValues(request.headers, vary, language);
   }
 
   #freshnessOf(entry: Entry): Freshness {

@@ -14,6 +14,8 @@ export interface HttpCacheSettings<Name extends string = 'httpCache'> extends Ht
   store?: CacheStore;
   /** Follows the rules for a cache that serves many users. `false` follows those for a browser's. Default: `true`. */
   shared?: boolean;
+  /** Keeps `set-cookie` in entries, as RFC 9111 does. With `false` only the first caller gets it. Default: `true`. */
+  storeCookies?: boolean;
 }
 
 /** The zod schema of what `httpCache` takes, with defaults and descriptions, for presets that read settings from a file. */
@@ -24,6 +26,10 @@ export const httpCacheSettings = z.strictObject({
     .boolean()
     .default(true)
     .describe("Follows the rules for a cache that serves many users. false follows those for a browser's."),
+  storeCookies: z
+    .boolean()
+    .default(true)
+    .describe('Keeps set-cookie in entries. With false only the first caller gets it.'),
   staleWhenUnreachable: z
     .boolean()
     .default(true)

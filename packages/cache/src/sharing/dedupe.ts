@@ -3,8 +3,11 @@ import { z } from 'zod';
 import { type CommonSettings, commonShape } from '../common-settings.js';
 import { reporter } from '../events.js';
 import { Flights } from './flights.js';
-import { allHeadersBut, findChange, identify } from './identity.js';
+import { allHeadersBut } from './header-roles.js';
+import { findChange, identifyByText } from './identity.js';
+import { innerLayersOf } from './inner-layers.js';
 import { Memo } from './memo.js';
+import { wantsOwnRequest } from './reusability.js';
 import { deliver } from './trip.js';
 
 /** What `dedupe` takes. */
@@ -31,6 +34,7 @@ export function dedupe<const Name extends string = 'dedupe'>(
 ): Layer<NoInfer<Name>, never> {
   const { name, remember, ignoreHeaders, onEvent } = parseSettings('dedupe()', Settings, settings);
   const belongs = allHeadersBut(ignoreHeaders);
+  const findInner = innerLayersOf(name);
   const flights = new Flights();
   const memo = remember ? new Memo(name) : undefined;
   // Part of the key, so that a read made after a write never gets the answer to one made before it.
@@ -49,17 +53,23 @@ export function dedupe<const Name extends string = 'dedupe'>(
         });
       }
 
-      const key = `${method} ${url.href}\n${identify(ctx, belongs)}`;
+      // The answer to a reload is newer than any that is remembered.
+      if (wantsOwnRequest(ctx.request.headers)) return next().finally(() => memo?.forget(url));
+
+      const inner = findInner(ctx);
+      const key = `${method} ${url.href} ${inner.id}\n${identifyByText(ctx, belongs)}`;
       const place = memo?.placeOf(ctx, key);
-      const remembered = place?.recall();
+      const remembered = inner.allow() ? place?.recall() : undefined;
       if (remembered !== undefined) return deliver(ctx, remembered);
 
-      const answer = await flights.run(ctx, next, `${place?.writes ?? writes} ${key}`, async (send) => {
+      const flightKey = inner.haveSignedIn ? undefined : `${place?.writes ?? writes} ${key}`;
+      const answer = await flights.run(ctx, next, flightKey, async (send) => {
         const { outcome } = await send();
-        const reason = findChange(ctx, outcome, belongs);
-        if (reason === undefined) place?.keep(outcome);
-        else reporter(ctx, onEvent)('skipped', { reason });
-        return { outcome, isShareable: reason === undefined };
+        const change = findChange(ctx, outcome, belongs);
+        inner.observe(ctx, outcome, change);
+        if (change === undefined) place?.keep(outcome);
+        else reporter(ctx, onEvent)('skipped', { reason: change.reason });
+        return { outcome, isShareable: change === undefined };
       });
       deliver(ctx, answer);
     },

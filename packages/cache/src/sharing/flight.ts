@@ -40,7 +40,11 @@ export class Flight {
       this.#onEnd();
       // The copies are made before the leader goes on, since it gets the original.
       for (const follower of this.#followers) {
-        follower(answer && isShareable(answer) ? { ...answer, outcome: copyOutcome(answer.outcome) } : undefined);
+        follower(
+          answer && isShareable(answer)
+            ? { ...answer, outcome: copyOutcome(answer.outcome, answer.sharesCookies) }
+            : undefined,
+        );
       }
     }
   }

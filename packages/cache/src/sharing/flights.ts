@@ -55,7 +55,8 @@ export function canShare({ options, request }: Context): boolean {
 }
 
 export function fullKey({ options }: Context, key: string): string {
-  return `${options.redirects} ${options.maxResponseBytes} ${options.timeout.attempt} ${options.proxy}\n${key}`;
+  const { redirects, maxResponseBytes, timeout, proxy, adapter } = options;
+  return `${redirects} ${maxResponseBytes} ${timeout.attempt} ${proxy} ${adapter.destination}\n${key}`;
 }
 
 /** Whether the flight ended for a reason of the leader's own: its deadline, or its client's closing. */

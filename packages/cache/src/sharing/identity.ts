@@ -1,70 +1,133 @@
 import { hash } from 'node:crypto';
 import {
   type Context,
-  type HttpHeaders,
+  credentialOwners,
+  type HttpRequest,
+  isSecret,
   type Outcome,
   ScallionError,
   type StateKey,
+  secretsIn,
   stateKey,
   type TlsOptions,
 } from '@scallion/core';
+import { type BelongsInKey, namesAUser, withoutTrace } from './header-roles.js';
 
-/** Whether a request header, named in lower case, can change the answer. */
-export type BelongsInKey = (name: string) => boolean;
+type Owners = ReadonlyMap<string, string> | undefined;
 
-const TRACING = new Set([
-  ...['traceparent', 'tracestate', 'b3', 'x-b3-traceid', 'x-b3-spanid', 'x-b3-parentspanid', 'x-b3-sampled'],
-  ...['x-b3-flags', 'uber-trace-id', 'sentry-trace', 'x-amzn-trace-id', 'x-cloud-trace-context'],
-  ...['x-datadog-trace-id', 'x-datadog-parent-id', 'x-datadog-sampling-priority', 'x-datadog-tags'],
-  ...['request-id', 'x-request-id', 'correlation-id', 'x-correlation-id'],
-]);
 /** An inner cache adds these. A whole answer shows that they made no difference. */
 const CONDITIONS = new Set(['if-none-match', 'if-modified-since', 'if-range', 'range']);
 const OWN_VERSION = /^scallion\/\S+$/;
+const SIGNATURE = /signature|(?:^|[^a-z])sig$/i;
 const tlsPrints = new WeakMap<TlsOptions, string>();
 
 /** Set where `httpCache` has added `VALIDATORS` to a request, which is still the same request to a `cache` inside it. */
 export const IS_VALIDATION: StateKey<true> = stateKey('httpCache.isValidation');
 export const VALIDATORS: readonly string[] = ['if-none-match', 'if-modified-since'];
 
-/** Every header but tracing headers, request ids and `ignoreHeaders`. */
-export function allHeadersBut(ignoreHeaders: readonly string[]): BelongsInKey {
-  const ignored = new Set([...TRACING, ...ignoreHeaders]);
-  return (name) => !ignored.has(name);
+/**
+ * Who is asking: the client certificate, whom it trusts, and the headers that belong in the key. A credential that has an
+ * owner counts as that owner, and an adapter's destination counts too.
+ */
+export function identify(ctx: Context, belongs: BelongsInKey): string {
+  const { destination } = ctx.options.adapter;
+  const identity = describe(ctx, belongs, ctx.state.get(credentialOwners));
+  return destination === undefined ? identity : `${identity}\nat ${JSON.stringify(destination)}`;
 }
 
-/** Who is asking: the client certificate, whom it trusts, and the headers that belong in the key. */
-export function identify({ request, options }: Context, belongs: BelongsInKey): string {
+/** Who is asking, by the text of their credentials. Entries without `through` are filed under this. */
+export function identifyByText(ctx: Context, belongs: BelongsInKey): string {
+  return describe(ctx, belongs, undefined);
+}
+
+/** Whether the request carries any credential. */
+export function isSignedIn({ request, options }: Context): boolean {
+  return options.tls?.cert !== undefined || secretsIn(request).length > 0;
+}
+
+/** The parameters that say who is asking, less those that `key` has taken in. A signature is of one request, not one user. */
+export function identifyByQuery({ url, secrets }: HttpRequest, key: string): string {
+  const inKey = key.split(/[^\p{L}\p{N}]+/u);
+  const isInKey = (value: string): boolean =>
+    /^[\p{L}\p{N}]+$/u.test(value) ? inKey.includes(value) : key.includes(value);
+  const naming = [...url.searchParams].filter(
+    ([name, value]) =>
+      ((isSecret(name, secrets, 'query') && !SIGNATURE.test(name)) || namesAUser(name)) && !isInKey(value),
+  );
+  return naming.length === 0 ? '' : `\n?${JSON.stringify(naming.sort())}`;
+}
+
+/** What an inner layer changed that belongs in the key. The outcome is then for its caller alone. */
+export interface Change {
+  readonly reason: string;
+  /** Whether it added or replaced a credential, a user or a tenant. */
+  readonly signsIn: boolean;
+}
+
+export function findChange(ctx: Context, { response, error }: Outcome, belongs: BelongsInKey): Change | undefined {
+  const last = response?.request ?? (error instanceof ScallionError ? error.request : undefined);
+  const inLast = last && compare(ctx, last, response?.status, belongs);
+  // A timeout names the request as the caller made it.
+  return (
+    inLast ?? (response === undefined && ctx.sent ? compare(ctx, ctx.sent.request, undefined, belongs) : undefined)
+  );
+}
+
+function compare(
+  ctx: Context,
+  last: HttpRequest,
+  status: number | undefined,
+  belongs: BelongsInKey,
+): Change | undefined {
+  const { request: asked } = ctx;
+  const owners = ctx.state.get(credentialOwners);
+  const isAboutUser = (name: string): boolean =>
+    (isSecret(name, asked.secrets) && !SIGNATURE.test(name)) || namesAUser(name);
+  const [first = last, ...laterHops] = [...last.via.slice(asked.via.length), last];
+  if (first.method !== asked.method) return { reason: 'an inner layer changed the method', signsIn: false };
+  if (first.url.href !== asked.url.href) {
+    const added = [...first.url.searchParams].filter(([name, value]) => !asked.url.searchParams.has(name, value));
+    return { reason: 'an inner layer changed the URL', signsIn: added.some(([name]) => isAboutUser(name)) };
+  }
+  if (first.body !== undefined && asked.body === undefined)
+    return { reason: 'an inner layer added a body', signsIn: false };
+
+  const isWhole = status !== 304 && status !== 206;
+  const read = (name: string, { headers }: HttpRequest): string | null => keyValue(name, headers.get(name), owners);
+  const differs = (name: string, hop: HttpRequest): boolean =>
+    read(name, hop) !== read(name, asked) &&
+    belongs(name) &&
+    !(isWhole && CONDITIONS.has(name)) &&
+    // The client asks for `identity` where there is a range.
+    !(name === 'accept-encoding' && hop.headers.has('range'));
+  const changed = [
+    ...[...asked.headers.keys(), ...first.headers.keys()].filter((name) => differs(name, first)),
+    // A redirect may lose headers on its way, and that is the same for everyone.
+    ...laterHops.flatMap((hop) => [...hop.headers.keys()].filter((name) => differs(name, hop))),
+  ];
+  if (changed.length === 0) return undefined;
+  const signsIn = changed.some((name) => isAboutUser(name) && (first.headers.has(name) || last.headers.has(name)));
+  return { reason: `an inner layer changed the header "${changed[0]}"`, signsIn };
+}
+
+function describe({ request, options }: Context, belongs: BelongsInKey, owners: Owners): string {
   const lines: string[] = [];
-  request.headers.forEach((value, name) => {
-    // An upgrade of Scallion must not empty a fleet's cache.
-    if (belongs(name)) lines.push(`${name}: ${name === 'user-agent' ? value.replace(OWN_VERSION, 'scallion') : value}`);
+  request.headers.forEach((given, name) => {
+    const value = belongs(name) ? keyValue(name, given, owners) : null;
+    if (value !== null) lines.push(`${name}: ${value}`);
   });
   return `${options.tls === undefined ? '' : printTls(options.tls)}\n${lines.sort().join('\n')}`;
 }
 
-/** Says what an inner layer changed that belongs in the key, in which case the outcome is for this caller alone. */
-export function findChange({ request: asked }: Context, outcome: Outcome, belongs: BelongsInKey): string | undefined {
-  const { response, error } = outcome;
-  const last = response?.request ?? (error instanceof ScallionError ? error.request : undefined);
-  if (last === undefined) return undefined;
-  const [first = last, ...laterHops] = [...last.via.slice(asked.via.length), last];
-  if (first.method !== asked.method) return 'an inner layer changed the method';
-  if (first.url.href !== asked.url.href) return 'an inner layer changed the URL';
-  if (first.body !== undefined && asked.body === undefined) return 'an inner layer added a body';
-
-  const isWhole = response?.status !== 304 && response?.status !== 206;
-  const differs = (name: string, { headers }: { headers: HttpHeaders }): boolean =>
-    headers.get(name) !== asked.headers.get(name) &&
-    belongs(name) &&
-    !(isWhole && CONDITIONS.has(name)) &&
-    // The client asks for `identity` where there is a range.
-    !(name === 'accept-encoding' && headers.has('range'));
-  const changed =
-    [...asked.headers.keys(), ...first.headers.keys()].find((name) => differs(name, first)) ??
-    // A redirect may lose headers on its way, and that is the same for everyone.
-    laterHops.flatMap((hop) => [...hop.headers.keys()].filter((name) => differs(name, hop)))[0];
-  return changed && `an inner layer changed the header "${changed}"`;
+/** A header's value as keys and comparisons take it. */
+function keyValue(name: string, value: string | null, owners: Owners): string | null {
+  if (value === null) return null;
+  // An upgrade of Scallion must not empty a fleet's cache.
+  if (name === 'user-agent') return value.replace(OWN_VERSION, 'scallion');
+  if (name === 'baggage') return withoutTrace(value);
+  const owner = owners?.get(value);
+  // No header can hold a NUL, so none can pass for an owner.
+  return owner === undefined ? value : `\0${JSON.stringify(owner)}`;
 }
 
 function printTls(tls: TlsOptions): string {

@@ -1,6 +1,7 @@
 import { type Context, isServiceFailure, type Outcome, type StateKey, stateKey } from '@scallion/core';
 import { canShare, fullKey } from './flights.js';
 import { copyOutcome } from './own-copy.js';
+import { reusableUntil } from './reusability.js';
 import type { Answer } from './trip.js';
 
 /** Where one call's answer is, or will be. */
@@ -13,10 +14,8 @@ export interface Place {
 
 interface Path {
   readonly writes: number;
-  readonly outcomes: Map<string, Outcome>;
+  readonly outcomes: Map<string, { readonly outcome: Outcome; readonly until: number }>;
 }
-
-const TRY_LATER = new Set([408, 429]);
 
 /** The answers that a `dedupe` remembers, by path so that a write can drop them. */
 export class Memo {
@@ -39,11 +38,16 @@ export class Memo {
     return {
       writes: path.writes,
       recall() {
-        const outcome = isRepeat ? undefined : path.outcomes.get(key);
-        return outcome && { outcome: copyOutcome(outcome), isShareable: true };
+        const kept = isRepeat ? undefined : path.outcomes.get(key);
+        return kept && Date.now() < kept.until ? { outcome: copyOutcome(kept.outcome), isShareable: true } : undefined;
       },
       keep(outcome) {
-        if (isLasting(outcome)) path.outcomes.set(key, copyOutcome(outcome));
+        const { response } = outcome;
+        if (response === undefined || isServiceFailure(outcome)) return;
+        const now = Date.now();
+        const until = response.isStreamed ? now : reusableUntil(response, now);
+        if (until > now) path.outcomes.set(key, { outcome: copyOutcome(outcome), until });
+        else path.outcomes.delete(key);
       },
     };
   }
@@ -57,11 +61,4 @@ export class Memo {
 
 function pathOf({ origin, pathname }: URL): string {
   return origin + pathname;
-}
-
-function isLasting(outcome: Outcome): boolean {
-  const { response } = outcome;
-  return (
-    response !== undefined && !response.isStreamed && !isServiceFailure(outcome) && !TRY_LATER.has(response.status)
-  );
 }

@@ -1,14 +1,16 @@
 import { createResponse, type HttpRequest, type HttpResponse, type Outcome, ScallionError } from '@scallion/core';
+import { withoutPersonalFields } from './reusability.js';
 
-/** A copy of a buffered outcome that one caller may change, and its call may stamp, without another seeing it. */
-export function copyOutcome({ ok, response, error }: Outcome): Outcome {
-  if (ok) return { ok, response: copyResponse(response) };
-  const copy = response && copyResponse(response);
+/** A copy of a buffered outcome for another caller, who may change it, and whose call may stamp it. */
+export function copyOutcome({ ok, response, error }: Outcome, keepsCookies = false): Outcome {
+  if (ok) return { ok, response: copyResponse(response, keepsCookies) };
+  const copy = response && copyResponse(response, keepsCookies);
   return { ok, response: copy, error: error instanceof ScallionError ? copyError(error, copy) : error };
 }
 
-function copyResponse(response: HttpResponse): HttpResponse {
-  const { status, statusText, headers, bytes, source } = response;
+function copyResponse(response: HttpResponse, keepsCookies: boolean): HttpResponse {
+  const { status, statusText, bytes, source } = response;
+  const headers = keepsCookies ? response.headers : withoutPersonalFields(response.headers);
   const request = copyRequest(response.request);
   const copy = createResponse({ status, statusText, headers, body: Buffer.from(bytes), source, request });
   copy.attempts = response.attempts;

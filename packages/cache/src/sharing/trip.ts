@@ -16,6 +16,8 @@ export interface Answer {
   readonly outcome: Outcome;
   /** Whether callers who asked the same may have it too. */
   readonly isShareable: boolean;
+  /** Whether they get its cookies too. Default: `false`. */
+  readonly sharesCookies?: boolean;
   readonly draft?: Draft | undefined;
 }
 

@@ -5,6 +5,7 @@ import type { CacheStore } from '../stores/store.js';
 import { GuardedStore, type StoreUser } from './guarded-store.js';
 import { storeKey } from './keys.js';
 import { RecentWrites } from './recent-writes.js';
+import { Removals } from './removals.js';
 import { DROP_MARK_MS, Shelf } from './shelf.js';
 
 /**
@@ -14,6 +15,7 @@ import { DROP_MARK_MS, Shelf } from './shelf.js';
 export class Catalog {
   readonly #store: GuardedStore;
   readonly #writes = new RecentWrites();
+  readonly #removals = new Removals();
 
   constructor(store: CacheStore) {
     this.#store = GuardedStore.of(store);
@@ -21,12 +23,13 @@ export class Catalog {
 
   /** One call's view of the entries that are filed under all of `subjects`. */
   open(subjects: readonly string[], ctx: Context, report: Report): Promise<Shelf> {
-    return new Shelf(this.#store, this.#writes, subjects, ctx, report).load();
+    return new Shelf(this.#store, this.#writes, this.#removals, subjects, ctx, report).load();
   }
 
   /** Drops a subject's entries, and any answer that is on its way to becoming one. Says whether the store took it. */
   async drop(subject: string, user: StoreUser): Promise<boolean> {
     const store = this.#store;
+    this.#removals.note(subject, this.#writes.nextTurn());
     // Only a read ends the store's rest, and a process may do nothing but drop.
     if (store.isDown) await store.get(storeKey('drop', subject), user);
     const wasDown = store.isDown;

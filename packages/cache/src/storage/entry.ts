@@ -1,4 +1,11 @@
-import { createResponse, HttpHeaders, type HttpRequest, type HttpResponse, type ResponseSource } from '@scallion/core';
+import {
+  createResponse,
+  type HttpHeaders,
+  type HttpRequest,
+  type HttpResponse,
+  type ResponseSource,
+} from '@scallion/core';
+import { withoutPersonalFields } from '../sharing/reusability.js';
 
 /** A stored response. Many calls may hold one entry, so nothing in it is ever changed. Times are from `Date.now()`. */
 export interface Entry {
@@ -14,23 +21,32 @@ export interface Entry {
   readonly keptUntil: number;
   /** The URL that answered, where the request was redirected. */
   readonly url: string | undefined;
+  /** The print of the strangers' layers that its request passed unchanged. The first entries of format 1 have none. */
+  readonly through?: string | undefined;
+  /** The marks that stand in `url` and `headers` for secrets of the request, each with the secret's name. */
+  readonly marks?: readonly (readonly [mark: string, name: string])[] | undefined;
 }
 
 type Times = Pick<Entry, 'sentAt' | 'receivedAt' | 'freshUntil' | 'keptUntil'>;
 
 /** Copies what it keeps, since the caller is free to change the response. */
-export function toEntry(response: HttpResponse, { sentAt, receivedAt, freshUntil, keptUntil }: Times): Entry {
+export function toEntry(
+  response: HttpResponse,
+  { sentAt, receivedAt, freshUntil, keptUntil }: Times,
+  through: string,
+): Entry {
   const { status, statusText, headers, bytes, via } = response;
   return {
     status,
     statusText,
-    headers: new HttpHeaders(headers),
+    headers: withoutPersonalFields(headers),
     bytes: Buffer.from(bytes),
     sentAt,
     receivedAt,
     freshUntil,
     keptUntil,
     url: via.length > 0 ? response.url.href : undefined,
+    through,
   };
 }
 

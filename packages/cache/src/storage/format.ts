@@ -30,6 +30,8 @@ const EntryHead = z.object({
   freshUntil: z.number(),
   keptUntil: z.number(),
   url: z.string().refine(URL.canParse).optional(),
+  through: z.string().optional(),
+  marks: z.array(z.tuple([z.string(), z.string()])).optional(),
 });
 
 export function encodeIndex(index: Index): Uint8Array {

@@ -1,16 +1,20 @@
 import { randomUUID } from 'node:crypto';
-import type { Context } from '@scallion/core';
+import type { Context, HttpResponse } from '@scallion/core';
 import type { Report } from '../events.js';
+import { isWithdrawal } from '../sharing/reusability.js';
+import { conceal, redirectsWithSecret, reveal } from './conceal.js';
 import type { Entry } from './entry.js';
 import { decodeEntry, decodeIndex, encodeEntry, encodeIndex, type Index } from './format.js';
 import { type GuardedStore, type StoreUser, UNAVAILABLE } from './guarded-store.js';
 import { storeKey } from './keys.js';
 import { type Lock, takeLock } from './lock.js';
 import type { RecentWrites } from './recent-writes.js';
+import type { Removals } from './removals.js';
 import { storeError } from './store-error.js';
 
 /** How long a drop is remembered, for the answers that were under way at the time. */
 export const DROP_MARK_MS = 300_000;
+const UNAUTHORIZED = 401;
 const NO_VARY: readonly string[] = [];
 
 /** Tells one entry on a shelf from the others, given the request headers that the shelf's responses vary by. */
@@ -22,9 +26,12 @@ export class Shelf implements StoreUser {
   readonly report: Report;
   readonly #store: GuardedStore;
   readonly #writes: RecentWrites;
+  readonly #removals: Removals;
+  readonly #ctx: Context;
   readonly #openedAt: number;
+  /** This call's answer is newer than whatever had an earlier turn. */
+  #askedAt: number;
   readonly #subjects: readonly string[];
-  readonly #maxBytes: number;
   #indexes: (Index | undefined)[] = [];
   #dropMarks: (string | undefined)[] | undefined;
   /** The subjects whose index this call has written over. */
@@ -33,14 +40,23 @@ export class Shelf implements StoreUser {
   /** A call that has been kept waiting once goes on without the store. */
   #hasGivenUp = false;
 
-  constructor(store: GuardedStore, writes: RecentWrites, subjects: readonly string[], ctx: Context, report: Report) {
+  constructor(
+    store: GuardedStore,
+    writes: RecentWrites,
+    removals: Removals,
+    subjects: readonly string[],
+    ctx: Context,
+    report: Report,
+  ) {
     this.deadline = ctx.deadline;
     this.report = report;
     this.#store = store;
     this.#writes = writes;
+    this.#removals = removals;
+    this.#ctx = ctx;
     this.#openedAt = writes.nextTurn();
+    this.#askedAt = this.#openedAt;
     this.#subjects = subjects;
-    this.#maxBytes = ctx.options.maxResponseBytes;
   }
 
   async load(): Promise<this> {
@@ -57,7 +73,29 @@ export class Shelf implements StoreUser {
   async read(variant: Variant): Promise<Entry | undefined> {
     const key = this.#entryKey(variant);
     const entry = key === undefined ? undefined : await this.#get(key, decodeEntry);
-    return entry && entry.keptUntil > Date.now() && entry.bytes.length <= this.#maxBytes ? entry : undefined;
+    if (entry === undefined || entry.keptUntil <= Date.now() || this.isVoid(variant, entry)) return undefined;
+    return entry.bytes.length <= this.#ctx.options.maxResponseBytes ? reveal(entry, this.#ctx.request) : undefined;
+  }
+
+  /** Whether this layer has removed or dropped the entry, which may have happened since it was read. */
+  isVoid(variant: Variant, { sentAt }: Entry): boolean {
+    return !this.#removals.isEmpty && this.#namesOf(variant).some((name) => this.#removals.voids(name, sentAt));
+  }
+
+  /** Removes the entries of `variants` where `response` says that the origin has removed or refused what they hold. */
+  heed(response: HttpResponse, variants: readonly Variant[]): void {
+    if (!isWithdrawal(response)) return;
+    const remove = (): void => {
+      this.#askedAt = this.#writes.nextTurn();
+      for (const variant of variants) {
+        const key = this.#entryKey(variant);
+        this.#removals.note(this.#nameOf(variant), this.#askedAt);
+        if (key !== undefined) void this.#store.delete(key, this);
+      }
+    };
+    if (response.status !== UNAUTHORIZED) remove();
+    // This may refuse only the token, which an outer layer is about to renew.
+    else this.#ctx.onSettled((outcome) => outcome.response?.status === UNAUTHORIZED && remove());
   }
 
   /** Notes the drops so far, so that `reserve` can tell of a later one. Calls may share a request where this is equal. */
@@ -92,7 +130,9 @@ export class Shelf implements StoreUser {
    */
   async reserve(variant: Variant, entry: Entry, vary = NO_VARY): Promise<(() => boolean) | undefined> {
     if (this.#hasGivenUp) return undefined;
-    const value = encodeEntry(entry);
+    const concealed = conceal(entry, this.#ctx.request);
+    if (redirectsWithSecret(concealed, this.#ctx.request)) return this.#skip('its location holds a secret');
+    const value = encodeEntry(concealed);
     const { maxValueBytes } = this.#store;
     if (value.length > maxValueBytes) return this.#skip(`it is larger than the store's limit, ${maxValueBytes} bytes`);
 
@@ -113,6 +153,7 @@ export class Shelf implements StoreUser {
     let isWritten = false;
     return () => {
       if (isWritten || writes.hasAfter(key, turn)) return false;
+      if (!this.#outlivesRemovals(variant, entry)) return false;
       writes.note(key, turn);
       writes.note(this.#ownSubject, writes.nextTurn());
       void this.#store.set(key, value, entry.keptUntil - Date.now(), this);
@@ -123,6 +164,19 @@ export class Shelf implements StoreUser {
 
   get #ownSubject(): string {
     return this.#subjects[0] as string;
+  }
+
+  #nameOf(variant: Variant): string {
+    return `${this.#ownSubject}\n${variant(NO_VARY)}`;
+  }
+
+  #namesOf(variant: Variant): string[] {
+    return [...this.#subjects, this.#nameOf(variant)];
+  }
+
+  #outlivesRemovals(variant: Variant, { sentAt }: Entry): boolean {
+    const removals = this.#removals;
+    return removals.isEmpty || this.#namesOf(variant).every((name) => removals.admits(name, this.#askedAt, sentAt));
   }
 
   /** Makes a subject's index, or has it outlive the entry. It gets twice the time, so that few writes need this. */
