@@ -45,7 +45,7 @@ export function clientCredentials<const Name extends string = 'bearer'>(
   // An endpoint's error may quote the request, in any of these spellings.
   const secrets = [btoa(`${basic.username}:${basic.password}`), basic.password, clientSecret];
   for (const [field, value] of form) {
-    if (isSecret(field, connection.secrets)) secrets.push(formEncode(value), value);
+    if (isSecret(field, connection.secrets, 'query')) secrets.push(formEncode(value), value);
   }
 
   const client = createClient({

@@ -1,4 +1,4 @@
-import { type ErrorDetails, type HttpRequest, isSecret, redactUrl, ScallionError } from '@scallion/core';
+import { type ErrorDetails, type HttpRequest, redactUrl, ScallionError, secretsIn } from '@scallion/core';
 
 const LONGEST_KEY = 200;
 
@@ -30,11 +30,11 @@ export class CircuitOpenError extends ScallionError {
 function redactKey(key: string, request: HttpRequest | undefined): string {
   if (key === request?.url.origin) return key;
   let shown = redactUrl(key, request?.secrets);
-  for (const [name, value] of request ? [...request.headers, ...request.url.searchParams] : []) {
-    if (!isSecret(name, request?.secrets)) continue;
+  for (const [, spelled] of request ? secretsIn(request) : []) {
+    const value = new URLSearchParams(`=${spelled.replaceAll('&', '%26')}`).get('') ?? spelled;
     // The key may hold only a part: the token after its scheme, or one cookie's value.
-    const parts = value.split(/[\s;,=]+/).filter((part) => part.length >= 4);
-    for (const secret of value === '' ? [] : [value, ...parts]) shown = shown.replaceAll(secret, 'REDACTED');
+    const parts = spelled.split(/[\s;,=]+/).filter((part) => part.length >= 4);
+    for (const secret of [spelled, value, ...parts]) shown = shown.replaceAll(secret, 'REDACTED');
   }
   return shown.slice(0, LONGEST_KEY).replace(/[\p{Cc}\u2028\u2029]/gu, encodeURIComponent);
 }

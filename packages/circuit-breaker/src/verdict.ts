@@ -4,16 +4,19 @@ import {
   isServiceFailure,
   type Outcome,
   ScallionError,
+  stateKey,
   TimeoutError,
 } from '@scallion/core';
 import type { Verdict } from './circuit.js';
 import type { IsFailure } from './settings.js';
 
+const COVERS_FAILURE = stateKey<boolean>('cache.coversFailure');
 const NOT_THE_SERVICES_DOING = new Set(['ABORTED', 'CONFIG', 'REQUEST_BODY', 'CIRCUIT_OPEN']);
 
 /** The verdict on an outcome that does not show how the service answered; `undefined` for one that does. */
-export function screen({ request }: Context, outcome: Outcome, wasSent: boolean): Verdict | undefined {
+export function screen(ctx: Context, outcome: Outcome, wasSent: boolean): Verdict | undefined {
   const { ok, error, response } = outcome;
+  const { request } = ctx;
   if (!ok && (!(error instanceof ScallionError) || NOT_THE_SERVICES_DOING.has(error.code))) return 'neither';
   // A request that several calls shared counts once, for the call that sent it.
   if (!wasSent && (error instanceof ScallionError ? error : response)?.attempts) return 'neither';
@@ -26,8 +29,8 @@ export function screen({ request }: Context, outcome: Outcome, wasSent: boolean)
   if (wasLedAway && isServiceFailure(outcome)) return 'neither';
   if (response === undefined) return isServiceFailure(outcome) ? undefined : 'neither';
   if (response.source === 'cache') return 'neither';
-  // A cache that asked the service and still answers with a stale copy is covering for a failure.
-  if (response.source === 'stale') return wasSent ? 'failure' : 'neither';
+  // A cache that asked the service and still answers with a stale copy is covering for a failure, unless it says not.
+  if (response.source === 'stale') return wasSent && ctx.state.get(COVERS_FAILURE) !== false ? 'failure' : 'neither';
   return undefined;
 }
 

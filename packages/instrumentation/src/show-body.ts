@@ -1,4 +1,4 @@
-import { type HttpHeaders, type HttpRequest, type HttpResponse, stringifyJson } from '@scallion/core';
+import { type HttpHeaders, type HttpRequest, type HttpResponse, showJson } from '@scallion/core';
 import { truncate } from './one-line.js';
 import { type Place, redactForm, redactJson } from './redact-fields.js';
 import { redactText } from './redact-text.js';
@@ -34,7 +34,7 @@ export function showRequestBody({ body, headers, secrets, url }: HttpRequest, li
   if (tag === 'Blob' || tag === 'File') return showSize((body as Blob).size);
   if (tag === 'FormData' || tag === 'URLSearchParams') return showForm(body as FormData, view);
   try {
-    return showJson(stringifyJson(body), view);
+    return showJsonText(showJson(body), view);
   } catch {
     return UNPRINTABLE;
   }
@@ -57,7 +57,7 @@ export function showResponseBody(response: HttpResponse, secrets: Secrets, limit
 export function showContext(context: unknown, secrets: Secrets): unknown {
   if (context === undefined) return undefined;
   try {
-    const json = stringifyJson(context);
+    const json = showJson(context);
     return JSON.parse(quoteBigIntegers(redactJson(json, secrets, placeOf(json))));
   } catch {
     return UNPRINTABLE;
@@ -89,10 +89,10 @@ function showText(text: string, view: View): string {
   if (!isJson && (type.includes('urlencoded') || /^[\w.%[\]-]+=/.test(text))) {
     return truncate(redactForm(text, secrets, place), limit);
   }
-  return isJson || type.includes('json') ? showJson(text, view) : truncate(redactText(text, secrets), limit);
+  return isJson || type.includes('json') ? showJsonText(text, view) : truncate(redactText(text, secrets), limit);
 }
 
-function showJson(json: string, { secrets, limit, place = placeOf(json) }: View): string {
+function showJsonText(json: string, { secrets, limit, place = placeOf(json) }: View): string {
   return truncate(redactJson(json, secrets, place, limit), limit);
 }
 

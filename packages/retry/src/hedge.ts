@@ -72,7 +72,8 @@ function race(ctx: Context, next: Next, after: number, mayHedge: () => boolean):
 
 /** A write's 4xx may be its twin's doing: a 404 for what that has deleted, or a 409 for a key that is in use. */
 function isGood({ ok, response, error }: Outcome, method: string): boolean {
-  if (response === undefined || !(ok || error instanceof HttpError)) return false;
+  // A cache further in gives the hedge its stale entry, and taking that would cancel the refresh each time.
+  if (response === undefined || response.source === 'stale' || !(ok || error instanceof HttpError)) return false;
   const { status } = response;
   return status < (READS.has(method) ? 500 : 400) && status !== 408 && status !== 429;
 }

@@ -1,11 +1,11 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { bearer } from '@scallion/auth';
-import { cache } from '@scallion/cache';
+import { cache, httpCache } from '@scallion/cache';
 import { circuitBreaker } from '@scallion/circuit-breaker';
 import { before, createClient, createStack, undiciAdapter } from '@scallion/core';
 import { limit } from '@scallion/limit';
 import { createQueue } from '@scallion/queue';
-import { retry } from '@scallion/retry';
+import { hedge, retry } from '@scallion/retry';
 import { standard } from '@scallion/standard';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { serve } from '../../core/test/serve.js';
@@ -188,6 +188,15 @@ describe('the breaker', () => {
     if (code !== undefined) expect(error.message).toMatch(/`circuitBreaker: false`.*reset\(\)/);
   });
 
+  it('does not take a stale answer during a refresh for a failure', async () => {
+    const headers = { 'cache-control': 'max-age=0, stale-while-revalidate=60' };
+    const server = await serve((_request, response) => response.writeHead(200, headers).end());
+    const breaker = circuitBreaker({ failureThreshold: 1 });
+    const client = createClient({ baseUrl: server.url, stack: createStack(breaker, httpCache()) });
+    await client.get('/');
+    expect([(await client.get('/')).source, breaker.state(server.url)]).toEqual(['stale', 'closed']);
+  });
+
   it('does not hold the failure of an origin against the one that redirected to it', async () => {
     const failing = await serve((_request, response) => response.writeHead(500).end());
     const server = await serve((_request, response) => response.writeHead(302, { location: failing.url }).end());
@@ -195,4 +204,13 @@ describe('the breaker', () => {
     expect((await createClient({ stack: createStack(breaker) }).get(server.url)).status).toBe(500);
     expect(breaker.state(server.url)).toBe('closed');
   });
+});
+
+it('a hedge does not cancel the refresh of a cache further in', async () => {
+  fakeTimers();
+  const { server, answer } = await holding();
+  const client = createClient({ baseUrl: server.url, stack: createStack(hedge({ after: 20 }), cache({ ttl: 0 })) });
+  await Promise.all([client.get('/'), answer(1, 0)]);
+  const [refreshed] = await Promise.all([client.get('/'), answer(1, 80)]);
+  expect(refreshed.source).toBe('network');
 });

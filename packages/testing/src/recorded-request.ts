@@ -38,8 +38,8 @@ export async function record(request: AdapterRequest, call: AdapterCall): Promis
   const copy = request.clone();
   const { method, url, route, headers } = copy;
   const bytes = await readBytes(request.body, call);
-  // A response knows how to read a media type and a charset.
-  const content = createResponse({ headers, body: bytes });
+  // A response knows how to read a media type and a charset. Under this status, it does its best with an unknown one.
+  const content = createResponse({ status: 400, headers, body: bytes });
   const text = (): string => content.text();
   const body = await readBody(content.mediaType, bytes, text, headers).catch(text);
   const details = { route, query: parseQuery(url.search), body: body === undefined ? content.body : body, bytes };

@@ -12,7 +12,7 @@ import { Flights } from '../sharing/flights.js';
 import { allHeadersBut } from '../sharing/header-roles.js';
 import { identifyByText } from '../sharing/identity.js';
 import { innerLayersOf } from '../sharing/inner-layers.js';
-import { wantsOwnRequest } from '../sharing/reusability.js';
+import { COVERS_FAILURE, wantsOwnRequest } from '../sharing/reusability.js';
 import { type Answer, deliver } from '../sharing/trip.js';
 import { Catalog } from '../storage/catalog.js';
 import { memoryStore } from '../stores/memory-store.js';
@@ -77,6 +77,7 @@ export function httpCache<const Name extends string = 'httpCache'>(
     } else if (reuse !== 'validate') {
       if (reuse === 'stale-while-revalidate' && !asked.onlyIfCached) await startRefresh(lookup, usable, next);
       report('stale', { reason: reuse === 'stale' ? 'the request has max-stale' : 'it has stale-while-revalidate' });
+      ctx.state.set(COVERS_FAILURE, false);
       return answerWith(ctx, usable, 'stale');
     }
     if (asked.onlyIfCached) return answerWithGatewayTimeout(ctx);
@@ -95,6 +96,7 @@ export function httpCache<const Name extends string = 'httpCache'>(
     if (fallback === 'failure' || !lookup.mayStandIn(usable)) return deliver(ctx, answer);
     if (fallback === 'gateway-timeout') return answerWithGatewayTimeout(ctx);
     report('stale', { reason: 'the service failed', error });
+    ctx.state.set(COVERS_FAILURE, true);
     answerWith(ctx, usable, 'stale');
   }
 

@@ -1,5 +1,6 @@
 import { type HttpResponse, isServiceFailure, type Outcome } from '@scallion/core';
 import { allHeadersBut } from '../sharing/header-roles.js';
+import { isWhole } from '../sharing/reusability.js';
 import type { Answer, Trip } from '../sharing/trip.js';
 import { readFreshness } from './freshness.js';
 import type { Lookup } from './lookup.js';
@@ -28,6 +29,7 @@ export async function takeIn(lookup: Lookup, trip: Trip): Promise<Answer> {
   if (response.isServerError && stored !== undefined && stored.status < 500) return { outcome, isShareable: true };
   if (wasRedirected(lookup, response)) return discard(lookup, outcome, message, 'it came by a redirect');
   if (response.isStreamed) return discard(lookup, outcome, message, 'it is streamed');
+  if (!(await isWhole(response))) return discard(lookup, outcome, message, 'its body is broken');
 
   if (response.status === 304) {
     // This answers the caller's own condition, and is about the entry only if it says so.

@@ -7,7 +7,7 @@ import { allHeadersBut } from './header-roles.js';
 import { findChange, identifyByText } from './identity.js';
 import { innerLayersOf } from './inner-layers.js';
 import { Memo } from './memo.js';
-import { wantsOwnRequest } from './reusability.js';
+import { isWhole, wantsOwnRequest } from './reusability.js';
 import { deliver } from './trip.js';
 
 /** What `dedupe` takes. */
@@ -67,8 +67,8 @@ export function dedupe<const Name extends string = 'dedupe'>(
         const { outcome } = await send();
         const change = findChange(ctx, outcome, belongs);
         inner.observe(ctx, outcome, change);
-        if (change === undefined) place?.keep(outcome);
-        else reporter(ctx, onEvent)('skipped', { reason: change.reason });
+        if (change !== undefined) reporter(ctx, onEvent)('skipped', { reason: change.reason });
+        else if (place && outcome.response && (await isWhole(outcome.response))) place.keep(outcome);
         return { outcome, isShareable: change === undefined };
       });
       deliver(ctx, answer);

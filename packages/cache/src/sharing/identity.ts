@@ -42,7 +42,7 @@ export function identifyByText(ctx: Context, belongs: BelongsInKey): string {
 
 /** Whether the request carries any credential. */
 export function isSignedIn({ request, options }: Context): boolean {
-  return options.tls?.cert !== undefined || secretsIn(request).length > 0;
+  return options.tls?.cert !== undefined || request.url.username !== '' || secretsIn(request).length > 0;
 }
 
 /** The parameters that say who is asking, less those that `key` has taken in. A signature is of one request, not one user. */
@@ -111,7 +111,8 @@ function compare(
 }
 
 function describe({ request, options }: Context, belongs: BelongsInKey, owners: Owners): string {
-  const lines: string[] = [];
+  const { username, password } = request.url;
+  const lines = username === '' && password === '' ? [] : [`@ ${username}:${password}`];
   request.headers.forEach((given, name) => {
     const value = belongs(name) ? keyValue(name, given, owners) : null;
     if (value !== null) lines.push(`${name}: ${value}`);

@@ -118,3 +118,12 @@ describe('the memo', () => {
     expect((await client.get('/')).body.n).toBe(2);
   });
 });
+
+it.each([
+  ['httpCache', () => httpCache()],
+  ['the memo', () => dedupe({ remember: true })],
+])('%s does not keep a 404 whose body is broken', async (_name, make) => {
+  const { client, service } = await rig(make());
+  Object.assign(service, { status: 404, headers: { 'cache-control': 'max-age=60', 'content-encoding': 'gzip' } });
+  expect([(await client.get('/')).status, (await client.get('/')).status, service.requests]).toEqual([404, 404, 2]);
+});

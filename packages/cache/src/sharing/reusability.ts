@@ -1,4 +1,4 @@
-import { HttpHeaders, type HttpResponse } from '@scallion/core';
+import { HttpHeaders, type HttpResponse, type StateKey, stateKey } from '@scallion/core';
 import { requestDirectives, responseDirectives } from '../http/directives.js';
 import { fieldNames } from '../http/field-list.js';
 import { readFreshness } from '../http/freshness.js';
@@ -28,6 +28,18 @@ export function isProvisional(status: number): boolean {
   return TRY_LATER.has(status);
 }
 
+/** A status outside 2xx is delivered even where its body broke off. */
+export function isWhole({ ok, isStreamed, finished }: HttpResponse): boolean | Promise<boolean> {
+  return (
+    ok ||
+    isStreamed ||
+    finished.then(
+      () => true,
+      () => false,
+    )
+  );
+}
+
 /** Whether the origin has removed or refused what was asked for, so that an earlier answer must not come back. */
 export function isWithdrawal({ status, headers }: HttpResponse): boolean {
   return status >= 400 && supersedes(status) && !isProvisional(status) && !headers.has('retry-after');
@@ -52,3 +64,6 @@ export function reusableUntil({ status, statusText, headers, bytes }: HttpRespon
   if (forbids || isProvisional(status)) return now;
   return isExplicit ? staleAt : Number.POSITIVE_INFINITY;
 }
+
+/** Tells a breaker further out whether the call's stale answer covers for a failure, or only for a refresh under way. */
+export const COVERS_FAILURE: StateKey<boolean> = stateKey('cache.coversFailure');

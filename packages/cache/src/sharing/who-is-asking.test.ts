@@ -193,3 +193,11 @@ it.each(KEEPERS)('%s keeps two Unix sockets under one URL apart', async (_name, 
     expect((await client.get('http://localhost/')).text()).toBe(name);
   }
 });
+
+it.each(KEEPERS)('%s keeps users apart by the userinfo that an outer layer writes', async (_name, make) => {
+  const userinfo = before('userinfo', ({ url }, { options }) => Object.assign(url, { username: options.context }));
+  const { client } = await keeping(userinfo, make());
+  for (const context of ['ann', 'bob']) {
+    expect((await client.get('/', { context })).body.user).toBe(`Basic ${btoa(`${context}:`)}`);
+  }
+});

@@ -7,7 +7,7 @@ import { rejection } from '../../test/serve.js';
 import { http1Clients, http2Client, rawResponse, serveByPath } from '../../test/transports.js';
 
 const GZIP = 'content-encoding: gzip';
-const ways = [{}, { stream: true }];
+const ways = [{}, { stream: true }, { onProgress() {} }];
 const breaks = [
   ['plain, labelled gzip', DecodeError, (status, lines) => rawResponse(status, [...lines, GZIP], 'plain text')],
   ['long, labelled gzip', DecodeError, (status, lines) => rawResponse(status, [...lines, GZIP], 'a'.repeat(500_000))],

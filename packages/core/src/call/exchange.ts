@@ -86,7 +86,8 @@ export class Exchange implements AdapterCall, UploadWatcher {
   }
 
   wantsStream(status: number): boolean {
-    return this.reportsProgress || this.#callerWantsStream(status);
+    // Outside 2xx the adapter buffers, so that a broken body does not hide the status.
+    return (this.reportsProgress && status < 300) || this.#callerWantsStream(status);
   }
 
   touch(): void {

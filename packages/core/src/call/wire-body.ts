@@ -64,7 +64,9 @@ export function toWireBody(
   }
   if (isFormData(body)) {
     const encoder = new FormDataEncoder(body);
-    headers.set('content-type', encoder.contentType);
+    const ownType = headers.get('content-type')?.replace(/;\s*boundary=(?:"[^"]*"|[^;]*)/i, '') ?? '';
+    const isOtherMultipart = /^multipart\/(?!form-data)/i.test(ownType);
+    headers.set('content-type', isOtherMultipart ? `${ownType}; boundary=${encoder.boundary}` : encoder.contentType);
     if (encoder.contentLength !== undefined) headers.set('content-length', encoder.contentLength);
     return watched(() => encoder.encode(), headers, watcher);
   }

@@ -6,7 +6,7 @@ import { bodyOfRequest, type FetchBody, readBody, standInFor } from './request-b
 export interface FetchCall {
   readonly url: URL;
   readonly method: string;
-  readonly headers: Headers;
+  readonly headers: readonly (readonly [string, string])[];
   readonly body: FetchBody;
   readonly signal: AbortSignal | undefined;
   readonly redirect: Request['redirect'];
@@ -52,7 +52,16 @@ export async function readArguments(client: Client, input: unknown, given: unkno
   // Node's fetch ignores it too. It is often left over from a request that is being passed on.
   headers.delete('host');
   const body = ownBody ?? (await bodyOfRequest(request));
-  return { url, method, headers, body, signal, redirect, wantsFresh: FRESH_MODES.has(cache), input };
+  return {
+    url,
+    method,
+    headers: spelled(headers, init.headers),
+    body,
+    signal,
+    redirect,
+    wantsFresh: FRESH_MODES.has(cache),
+    input,
+  };
 }
 
 /** No message here quotes the URL, which may hold a secret. */
@@ -71,6 +80,12 @@ function toUrl(client: Client, input: unknown): URL {
   } catch (error) {
     throw toRejection(error, undefined, 'fetch failed');
   }
+}
+
+/** `Headers` gives names in lower case, yet fetch sends them as the caller spelled them. */
+function spelled(headers: Headers, given: RequestInit['headers']): [string, string][] {
+  const names = Array.isArray(given) ? given.map(([name]) => String(name)) : Object.keys(given ?? {});
+  return Array.from(headers, ([name, value]) => [names.find((own) => own.toLowerCase() === name) ?? name, value]);
 }
 
 function toHeaders(given: RequestInit['headers']): Headers {

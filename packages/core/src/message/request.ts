@@ -8,7 +8,7 @@ import { Target } from './target.js';
 export interface HttpRequest {
   /** In upper case. */
   method: string;
-  /** Never holds userinfo, which has become the `authorization` header. */
+  /** A caller's userinfo has become the `authorization` header. One that a layer writes here does so as it is sent. */
   url: URL;
   /** `url.origin`, for a layer that needs no more: `url` is made on first use. */
   readonly origin: string;

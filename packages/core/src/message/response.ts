@@ -6,6 +6,7 @@ import { HeaderMap, type HeadersInput, type HttpHeaders } from './headers.js';
 import { readContentType } from './media-type.js';
 import type { HttpRequest } from './request.js';
 import { BodyStream, oneChunk, type ResponseStream } from './response-stream.js';
+import { withRivalLocations } from './single-valued.js';
 import { stringifyAnswer } from './stringify-json.js';
 import { decodeText, type TextOptions } from './text.js';
 
@@ -145,6 +146,7 @@ export class Reply implements HttpResponse {
   }
 
   get location(): URL | undefined {
+    if (withRivalLocations.has(this.headers)) return undefined;
     // Header values are read as Latin-1, so escaping the high bytes keeps a UTF-8 location intact.
     const location = this.headers
       .get('location')
