@@ -1,4 +1,4 @@
-import { undiciAdapter } from '../adapters/undici/undici-adapter.js';
+import { defaultAdapter } from '../adapters/default-adapter.js';
 import { Activity } from '../call/activity.js';
 import type { Settings } from '../call/settings.js';
 import { ConfigError } from '../errors/errors.js';
@@ -25,7 +25,7 @@ import { send } from './send.js';
  * const { body } = await users.get('/users/{id}', { params: { id: 7 }, schema: User });
  */
 export function createClient<Layers = NoLayers>(options?: ClientOptions<Layers>): Client<Layers> {
-  const process = mergeClientSettings(builtInSettings(undiciAdapter()), processDefaults());
+  const process = mergeClientSettings(builtInSettings(defaultAdapter()), processDefaults());
   const settings = mergeClientSettings(process, options === undefined ? NO_OPTIONS : (options as AnyOptions));
   return assemble(settings, new Activity()) as Client<Layers>;
 }

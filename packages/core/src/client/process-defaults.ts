@@ -1,4 +1,4 @@
-import { undiciAdapter } from '../adapters/undici/undici-adapter.js';
+import { defaultAdapter } from '../adapters/default-adapter.js';
 import { ConfigError } from '../errors/errors.js';
 import { copyBody } from '../message/body.js';
 import { isCoreOption } from '../stack/core-option-names.js';
@@ -17,7 +17,7 @@ const holder = globalThis as { [DEFAULTS]?: AnyOptions };
  */
 export function setDefaults(options: SharedOptions & { stack?: Stack }): void {
   const given = options as AnyOptions;
-  mergeClientSettings(builtInSettings(undiciAdapter()), given);
+  mergeClientSettings(builtInSettings(defaultAdapter()), given);
   const stranger = Object.keys(given).find((name) => !isCoreOption(name));
   if (stranger !== undefined) throw new ConfigError(`setDefaults() takes core's options only, not \`${stranger}\``);
   holder[DEFAULTS] = copyBody(given) as AnyOptions;
