@@ -24,6 +24,10 @@ export interface LayerRow<Settings extends object = object> {
   namesUser?(settings: Settings): boolean;
   /** How much older it may make an answer. Default: 0. */
   addsAge?(settings: Settings, read: Read): number;
+  /** For how long an answer that has passed through it must stand in for a 5xx. Default: 0. */
+  standsInFor?(settings: Settings): number;
+  /** Whether a cache may rightly take one user's calls through it for different users'. Default: no. */
+  readonly hidesSameness?: boolean;
   /** Whether it may store a `set-cookie`, and hand it to the same user's later calls. Default: no. */
   keepsCookies?(settings: Settings): boolean;
   /** How long its work may outlast the last call. Default: 0. */

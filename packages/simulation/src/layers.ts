@@ -48,6 +48,7 @@ export const LAYERS: LayerTable = {
   bearer: row<{ perUser: boolean; renewBefore: number }>({
     ...tokenLayer,
     yieldsTo: 'clientCredentials',
+    hidesSameness: true,
     pick: (random) => ({ perUser: random.chance(0.4), renewBefore: random.pick(0, 500) }),
     build: (settings, { product, tokens }, user) =>
       product.bearer({
@@ -87,6 +88,7 @@ export const LAYERS: LayerTable = {
         store: modelStore(world, false),
         onEvent: world.ledger.printer('a cache event'),
       }),
+    standsInFor: ({ ttl, staleFor }) => ttl + staleFor,
     addsAge({ strategy, ttl, staleFor }, { isStale }) {
       if (strategy === 'first-resort') return isStale ? ttl + staleFor : ttl;
       // Each use in an outage starts the entry's life again.
@@ -156,6 +158,7 @@ export const LAYERS: LayerTable = {
   signIn: row({
     rarity: 3,
     mayBeRefused: true,
+    hidesSameness: true,
     pick: noSettings,
     owner: (_, user) => (user === GUEST ? GUEST : 'members'),
     namesUser: () => true,

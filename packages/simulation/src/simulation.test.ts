@@ -2,8 +2,17 @@ import { describe, expect, test } from 'vitest';
 import { subject } from '../test/subject.js';
 import { readFlags } from './flags.js';
 import { generate } from './generate.js';
-import { describe as describeRun } from './report.js';
+import { describe as describeRun, explain } from './report.js';
 import { run } from './run.js';
+import { sweep } from './sweep.js';
+
+test('the first 300 seeds break no invariant', { timeout: 120_000 }, async () => {
+  const { failures, requests } = await sweep(subject, { from: 0, to: 300 });
+  const [first] = failures;
+
+  expect(failures, first && (await explain(subject, first.seed, first.invariant))).toEqual([]);
+  expect(requests).toBeGreaterThan(1500);
+});
 
 test('a seed repeats exactly, whatever ran before it', { timeout: 60_000 }, async () => {
   const seeds = Array.from({ length: 60 }, (_, seed) => seed);

@@ -10,7 +10,7 @@ interface Reuse {
   readonly startedAt: number;
 }
 
-const REFUSALS = new Set([401, 403, 404, 410]);
+export const REFUSALS = new Set([401, 403, 404, 410]);
 /** More commands than a call waits for, and more than those take where the store hangs. */
 const STORE_COMMANDS = 10;
 const STORE_HANG = 1000;
@@ -55,6 +55,9 @@ function rulesOut(world: World, earlier: Call, news: Exchange, { call, exchange,
   const [told, asked] = [earlier.operation, call.operation];
   if (principalOf(told) !== principalOf(asked) || told.record !== asked.record) return false;
   if (told.redirect !== asked.redirect) return false;
+  // The refusal was at the old address, from which the service has since led this call on.
+  const wasLedOn = world.ledger.exchanges.some((hop) => hop.call === call && hop.status === asked.redirect);
+  if (asked.redirect !== undefined && wasLedOn && news.line !== exchange.line) return false;
   const isDeletion = told.method === 'DELETE' && news.status === 204;
   const isRefusal = REFUSALS.has(news.status ?? 0) && told.method === asked.method && told.noCache === asked.noCache;
   const heldUntil = lastHandedOn(world, exchange) ?? startedAt;
@@ -84,7 +87,8 @@ function lastHandedOn(world: World, exchange: Exchange): number | undefined {
   return endedAt !== undefined && isMemoized(world, exchange) ? Math.max(endedAt, call.run?.endedAt ?? 0) : endedAt;
 }
 
-function storeDelay({ scenario }: World): number {
+/** How long a call may have waited for the store. */
+export function storeDelay({ scenario }: World): number {
   const hangs = scenario.incidents.some(({ kind }) => kind === 'store hangs');
   return STORE_COMMANDS * scenario.setting.storeLatency + (hangs ? STORE_HANG : 0);
 }

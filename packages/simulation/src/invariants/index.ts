@@ -1,4 +1,5 @@
 import type { World } from '../world.js';
+import { fallback } from './fallback.js';
 import { age, revival } from './freshness.js';
 import { circuit, context, leftovers, recovery, settling } from './liveness.js';
 import { ownAnswer, ownCookie, secrets } from './privacy.js';
@@ -10,6 +11,7 @@ const INVARIANTS = {
   'own-cookie': ownCookie,
   age,
   revival,
+  fallback,
   once,
   'live-token': liveToken,
   secrets,

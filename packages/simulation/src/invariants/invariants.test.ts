@@ -22,7 +22,7 @@ function keepForever(keyOf) {
   };
 }
 
-/** For each: the invariant, what it must say, and the `handle` of a layer that breaks it. */
+/** For each: the invariant, what it must say, the `handle` of a layer that breaks it, and what its row claims. */
 const BROKEN = [
   ['own-answer', /got the body/, () => keepForever(({ url }) => url.pathname)],
   ['own-cookie', /got the cookie of call/, () => keepForever(byUser)],
@@ -42,6 +42,7 @@ const BROKEN = [
       };
     },
   ],
+  ['fallback', /got a 50\d, though/, () => (_ctx, next) => next(), { standsInFor: () => 60_000 }],
   [
     'once',
     /charged 2 times/,
@@ -131,12 +132,12 @@ const BROKEN = [
 ];
 
 /** A table whose one layer is in every stack. */
-function withOnly(make) {
+function withOnly(make, claims) {
   function build(_settings, world) {
     const made = make(world);
     return typeof made === 'function' ? defineMiddleware({ name: 'broken', handle: made }) : made;
   }
-  return { ...subject, table: { broken: { pick: () => ({}), rarity: 0, build } } };
+  return { ...subject, table: { broken: { pick: () => ({}), rarity: 0, build, ...claims } } };
 }
 
 async function firstSeedThatBreaks(broken, invariant, words) {
@@ -146,8 +147,8 @@ async function firstSeedThatBreaks(broken, invariant, words) {
   }
 }
 
-test.each(BROKEN)('%s catches a broken layer: %s', async (invariant, words, make) => {
-  expect(await firstSeedThatBreaks(withOnly(make), invariant, words)).toBeTypeOf('number');
+test.each(BROKEN)('%s catches a broken layer: %s', async (invariant, words, make, claims) => {
+  expect(await firstSeedThatBreaks(withOnly(make, claims), invariant, words)).toBeTypeOf('number');
 });
 
 test('every invariant has a broken layer', () => {
