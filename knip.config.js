@@ -14,7 +14,9 @@ export default {
     'packages/avro': { entry: ['src/index.ts', 'test/mutate.ts'] },
     'packages/simulation': { entry: ['src/main.ts', 'src/sweep.worker.ts'] },
     'packages/checks': {
-      entry: ['consumer/*.ts', 'src/*.check.ts'],
+      entry: ['consumer/*.ts', 'src/**/*.check.ts'],
+      // Each of these is installed as a project of its own.
+      ignore: ['neighbours/**'],
       // A sample in the manual imports it.
       ignoreDependencies: ['decimal.js'],
     },

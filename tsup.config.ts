@@ -1,9 +1,13 @@
-import { writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { Plugin } from 'esbuild';
 import { defineConfig, type Options } from 'tsup';
 import { bundleDeclarations } from './build/declarations.js';
-import { type EntryPoint, publishedPackages } from './build/packages.js';
+import { lazyZod } from './build/lazy-zod.js';
+import { type EntryPoint, publishedPackages, readManifest } from './build/packages.js';
+
+type Platform = 'node' | 'web';
 
 /** One `dist` folder. */
 interface Target {
@@ -50,37 +54,68 @@ async function writeDeclarations({ folder, entryPoints, stemOf, link }: Target):
       text.replace(/(?<=^(?:import|export) .*')@scallion\/[^']+/gm, (specifier) => link(specifier, extension));
     writeFileSync(join(folder, 'dist', `${stemOf(entryPoint)}.d.ts`), linked('js'));
     writeFileSync(join(folder, 'dist', `${stemOf(entryPoint)}.d.cts`), linked('cjs'));
+    const stem = stemOf(entryPoint);
+    writeFileSync(join(folder, 'dist/web', `${stem}.d.ts`), `export * from '../${stem}.js';\n`);
   }
 }
 
-function optionsFor(target: Target, withTypes: boolean): Options {
+/** Leaves every package an import, spelled as this target and platform have it. */
+function linkPackages(target: Target, platform: Platform): Plugin {
+  return {
+    name: 'link-packages',
+    setup(build) {
+      const extension = build.initialOptions.format === 'cjs' ? 'cjs' : 'js';
+      build.onResolve({ filter: /^[^.]/ }, ({ path, kind }) => {
+        if (kind === 'entry-point') return undefined;
+        const isLazy = path === 'zod' && platform === 'node';
+        return { path: isLazy ? `./zod.${extension}` : target.link(path, extension), external: true };
+      });
+    },
+  };
+}
+
+/** On the web, `name.web.ts` takes the place of `name.ts`. */
+const webSiblings: Plugin = {
+  name: 'web-siblings',
+  setup(build) {
+    build.onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir, importer }) => {
+      const sibling = join(resolveDir, path.replace(/\.js$/, '.web.ts'));
+      return sibling !== importer && existsSync(sibling) ? { path: sibling } : undefined;
+    });
+  },
+};
+
+function optionsFor(target: Target, platform: Platform, withTypes: boolean): Options {
+  const isWeb = platform === 'web';
   return {
     entry: Object.fromEntries(target.entryPoints.map((entryPoint) => [target.stemOf(entryPoint), entryPoint.source])),
-    outDir: join(target.folder, 'dist'),
-    format: ['esm', 'cjs'],
-    target: 'node20',
+    outDir: join(target.folder, isWeb ? 'dist/web' : 'dist'),
+    format: isWeb ? ['esm'] : ['esm', 'cjs'],
+    platform: isWeb ? 'browser' : 'node',
+    target: isWeb ? 'es2022' : 'node20',
     tsconfig: join(root, 'tsconfig.base.json'),
     splitting: false,
     removeNodeProtocol: false,
-    // Leaves every import of a package to the plugin below, which tsup would otherwise get to first.
-    noExternal: [/^@scallion\//],
-    esbuildPlugins: [
-      {
-        name: 'link-packages',
-        setup(build) {
-          const extension = build.initialOptions.format === 'cjs' ? 'cjs' : 'js';
-          build.onResolve({ filter: /^[^.]/ }, ({ path, kind }) =>
-            kind === 'entry-point' ? undefined : { path: target.link(path, extension), external: true },
-          );
-        },
-      },
-    ],
-    onSuccess: withTypes ? () => writeDeclarations(target) : undefined,
-    clean: true,
+    // Leaves every import of a package to `linkPackages`, which tsup would otherwise get to first.
+    noExternal: [/^@scallion\//, /^zod$/],
+    esbuildPlugins: [...(isWeb ? [webSiblings] : []), linkPackages(target, platform)],
+    onSuccess: withTypes && !isWeb ? () => writeDeclarations(target) : undefined,
     silent: true,
   };
 }
 
-export default defineConfig(({ dts }) =>
-  (own ? [own] : [rootTarget, ...packageTargets]).map((target) => optionsFor(target, dts !== false)),
-);
+/** Not tsup's `clean`, which would race with the build for the other platform. */
+function startAfresh({ folder }: Target, zod: Record<string, string>): void {
+  rmSync(join(folder, 'dist'), { recursive: true, force: true });
+  mkdirSync(join(folder, 'dist/web'), { recursive: true });
+  if (readManifest(folder).dependencies?.zod === undefined) return;
+  for (const [extension, text] of Object.entries(zod)) writeFileSync(join(folder, 'dist', `zod.${extension}`), text);
+}
+
+export default defineConfig(({ dts }) => {
+  const zod = lazyZod(root, packages);
+  return (own ? [own] : [rootTarget, ...packageTargets]).flatMap((target) => {
+    startAfresh(target, zod);
+    return [optionsFor(target, 'node', dts !== false), optionsFor(target, 'web', false)];
+  });
+});

@@ -18,9 +18,10 @@ test.each(['dependencies', 'peerDependencies'] as const)("the root's %s are thos
 });
 
 test.each(packages)('the build of $manifest.name imports what it depends on, and no more', ({ folder, manifest }) => {
-  const imported = readdirSync(join(folder, 'dist'))
+  const imported = readdirSync(join(folder, 'dist'), { recursive: true, encoding: 'utf8' })
+    .filter((file) => file !== 'web')
     .flatMap((file) => ts.preProcessFile(readFileSync(join(folder, 'dist', file), 'utf8'), true, true).importedFiles)
-    .filter(({ fileName }) => !fileName.startsWith('node:'))
+    .filter(({ fileName }) => !/^(?:node:|\.)/.test(fileName))
     .map(({ fileName }) => /^(@[^/]+\/)?[^/]+/.exec(fileName)?.[0]);
   const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
   expect([...new Set(imported)].sort()).toEqual(declared.sort());

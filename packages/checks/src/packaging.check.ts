@@ -77,7 +77,7 @@ describe.each(['scallion', ...scoped])('the tarball of %s', (name) => {
 
   test('has its README, the licence and the build, and nothing else', async () => {
     const files = (await run(folder, ['tar', '-tzf', packed.tarball(name)])).replaceAll(/^package\//gm, '').split('\n');
-    const others = files.filter((file) => !/^dist\/[\w-]+\.(c?js|d\.c?ts)$|\.schema\.json$/.test(file));
+    const others = files.filter((file) => !/^dist\/(web\/)?[\w-]+\.(c?js|d\.c?ts)$|\.schema\.json$/.test(file));
     expect(others.sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
   });
 

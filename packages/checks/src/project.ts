@@ -11,7 +11,7 @@ const STRICT = '--strict --exactOptionalPropertyTypes --skipLibCheck false --tar
 export class Project {
   readonly folder: string;
 
-  private constructor(folder: string) {
+  constructor(folder: string) {
     this.folder = folder;
   }
 
