@@ -12,7 +12,7 @@ export default {
     // Tests run these entries as processes of their own, or copy them out.
     examples: { entry: ['evolving-schema.ts', 'typed-service.ts'] },
     'packages/avro': { entry: ['src/index.ts', 'test/mutate.ts'] },
-    'packages/simulation': { entry: ['src/main.ts', 'src/sweep.worker.ts'] },
+    'packages/simulation': { entry: ['src/sweep.worker.ts'] },
     'packages/checks': {
       entry: ['consumer/*.ts', 'src/**/*.check.ts'],
       // Each of these is installed as a project of its own.

@@ -8,7 +8,7 @@ export interface Scenario {
   incidents: Incident[];
 }
 
-export interface StackItem {
+interface StackItem {
   /** A key of the table of layers. */
   layer: string;
   settings: object;
