@@ -29,9 +29,6 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      form-data-encoder:
-        specifier: ^4.1.0
-        version: 4.1.0
       fzstd:
         specifier: ^0.1.1
         version: 0.1.1
@@ -336,9 +333,6 @@ importers:
       content-type:
         specifier: ^2.1.0
         version: 2.1.0
-      form-data-encoder:
-        specifier: ^4.1.0
-        version: 4.1.0
       undici:
         specifier: ^7.30.5
         version: 7.30.5

@@ -146,7 +146,7 @@ describe.each([
           'retry',
         ];
         expect([...new Set(names)].sort()).toEqual(
-          [...ours, 'content-type', 'form-data-encoder', 'undici', 'zod'].sort(),
+          [...ours, 'content-type', 'undici', 'zod'].sort(),
         );
       },
     );

@@ -193,7 +193,7 @@ export class Call implements Lingering {
   #linger(response: HttpResponse): void {
     const { idle } = this.settings.timeout;
     if (idle !== false) this.#expectReader(Math.max(idle, UNREAD_MS));
-    this.#timer?.unref();
+    this.#timer?.unref?.();
     const end = (): void => this.#clearUp();
     response.finished.then(end, end);
     this.#activity.linger(this);
@@ -294,7 +294,7 @@ export class Call implements Lingering {
   /** A call needs one timer at a time: for its deadline, then its grace or its unread stream. */
   #setTimer(action: (() => void) | undefined, ms: number): void {
     // Node keeps its list for this duration only after an unreferenced timer, and making it anew costs a lone call 5%.
-    clearTimeout(this.#timer?.unref?.());
+    clearTimeout(this.#timer?.unref?.() ?? this.#timer);
     this.#timer = action && setTimeout(action, ms);
   }
 }

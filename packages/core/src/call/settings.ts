@@ -28,3 +28,5 @@ export interface Settings extends ResolvedOptions {
 }
 
 export const DEFAULT_ACCEPT_ENCODING = 'gzip, deflate, br';
+export const DEFAULT_USER_AGENT = 'scallion/0.1.0';
+export const DEFAULT_REDIRECTS = 5;

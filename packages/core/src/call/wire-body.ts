@@ -1,9 +1,11 @@
-import { FormDataEncoder } from 'form-data-encoder';
 import type { AdapterRequest } from '../adapters/adapter.js';
 import { ConfigError, RequestBodyError, reasonOf } from '../errors/errors.js';
 import { type BodySource, isBlob, isBytes, isFormData, isSearchParams, isStream, toBytes } from '../message/body.js';
+import { encodeUtf8 } from '../message/bytes.js';
 import type { HttpHeaders } from '../message/headers.js';
+import { lengthOf, type Part, toMultipart } from '../message/multipart.js';
 import { FormStream, isPackageForm, unpackForm } from '../message/package-form.js';
+import { readBlob } from '../message/read-blob.js';
 import { objectionTo } from '../message/unsendable.js';
 
 /** What the sender of a body tells its exchange. */
@@ -14,6 +16,13 @@ export interface UploadWatcher {
   onUpload(bytes: number, total: number | undefined): void;
   /** The body failed. This comes before the adapter's own report of it. */
   cancel(error: unknown): void;
+}
+
+/** A body whose content is known beforehand, for an adapter that cannot send it piece by piece. */
+export interface KnownBody extends AsyncIterable<Uint8Array> {
+  readonly parts: readonly Part[];
+  /** Reports the progress of a body that was sent without being iterated. */
+  onSent(): void;
 }
 
 type OpenSource = () => BodySource | Promise<BodySource>;
@@ -53,22 +62,19 @@ export function toWireBody(
     }
     const whole = isBytes(body) ? toBytes(body) : String(body);
     if (!watcher.reportsProgress || whole.length === 0) return whole;
-    const bytes = typeof whole === 'string' ? Buffer.from(whole) : whole;
-    headers.set('content-length', String(bytes.length));
-    return watched(() => inSteps(bytes), headers, watcher);
+    const bytes = typeof whole === 'string' ? encodeUtf8(whole) : whole;
+    return fromParts([bytes], headers, watcher);
   }
   if (isBlob(body)) {
     if (body.type !== '' && !headers.has('content-type')) headers.set('content-type', body.type);
-    headers.set('content-length', String(body.size));
-    return watched(() => body.stream(), headers, watcher);
+    return fromParts([body], headers, watcher);
   }
   if (isFormData(body)) {
-    const encoder = new FormDataEncoder(body);
+    const { boundary, parts } = toMultipart(body);
     const ownType = headers.get('content-type')?.replace(/;\s*boundary=(?:"[^"]*"|[^;]*)/i, '') ?? '';
     const isOtherMultipart = /^multipart\/(?!form-data)/i.test(ownType);
-    headers.set('content-type', isOtherMultipart ? `${ownType}; boundary=${encoder.boundary}` : encoder.contentType);
-    if (encoder.contentLength !== undefined) headers.set('content-length', encoder.contentLength);
-    return watched(() => encoder.encode(), headers, watcher);
+    headers.set('content-type', `${isOtherMultipart ? ownType : 'multipart/form-data'}; boundary=${boundary}`);
+    return fromParts(parts, headers, watcher);
   }
   if (isPackageForm(body)) return toWireBody(unpackForm(body, headers), remake, headers, watcher);
   if (body instanceof FormStream) unpackForm(body.form, headers);
@@ -131,6 +137,16 @@ export function releaseStream(stream: BodySource): void {
   else if (source.locked === false) source.cancel?.()?.catch(() => {});
 }
 
+function fromParts(parts: readonly Part[], headers: HttpHeaders, watcher: UploadWatcher): KnownBody {
+  const length = lengthOf(parts);
+  if (length !== undefined) headers.set('content-length', String(length));
+  const onSent = (): void => watcher.onUpload(length ?? 0, length);
+  return Object.assign(
+    watched(() => inSteps(parts), headers, watcher),
+    { parts, onSent },
+  );
+}
+
 function watched(open: OpenSource, headers: HttpHeaders, watcher: UploadWatcher): AsyncIterable<Uint8Array> {
   const total = headers.has('content-length') ? Number(headers.get('content-length')) : undefined;
   return {
@@ -156,11 +172,15 @@ function watched(open: OpenSource, headers: HttpHeaders, watcher: UploadWatcher)
 }
 
 function toChunk(piece: unknown): Uint8Array {
-  if (typeof piece === 'string') return Buffer.from(piece);
+  if (typeof piece === 'string') return encodeUtf8(piece);
   if (isBytes(piece)) return toBytes(piece);
   throw new TypeError('a stream must yield text or bytes');
 }
 
-async function* inSteps(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
-  for (let start = 0; start < bytes.length; start += PROGRESS_STEP) yield bytes.subarray(start, start + PROGRESS_STEP);
+async function* inSteps(parts: readonly Part[]): AsyncGenerator<Uint8Array> {
+  for (const part of parts) {
+    for await (const bytes of isBlob(part) ? readBlob(part) : [part]) {
+      for (let at = 0; at < bytes.length; at += PROGRESS_STEP) yield bytes.subarray(at, at + PROGRESS_STEP);
+    }
+  }
 }

@@ -4,6 +4,7 @@ import type { Settings } from '../call/settings.js';
 import { ConfigError } from '../errors/errors.js';
 import { INSPECT } from '../errors/redaction.js';
 import { ScallionError } from '../errors/scallion-error.js';
+import { isUrl } from '../message/body.js';
 import type { HttpResponse } from '../message/response.js';
 import type { NoLayers, StackEntry } from '../stack/stack.js';
 import { locate, locateSecrets, trimUrl, type UrlInput } from '../url/locate.js';
@@ -65,7 +66,7 @@ function verbs<Result>(call: (method: string, url: UrlInput, options: AnyOptions
     delete: verb('DELETE'),
     options: verb('OPTIONS'),
     request(whole: AnyOptions): Promise<Result> {
-      if (typeof whole !== 'object' || whole === null || whole instanceof URL) {
+      if (typeof whole !== 'object' || whole === null || isUrl(whole)) {
         return Promise.reject(new ConfigError('request() takes one object: { method, url, …options }'));
       }
       const { method = 'GET', url = '', ...options } = whole;

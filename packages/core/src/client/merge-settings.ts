@@ -1,5 +1,5 @@
 import type { Adapter } from '../adapters/adapter.js';
-import { DEFAULT_ACCEPT_ENCODING, type Settings } from '../call/settings.js';
+import { DEFAULT_ACCEPT_ENCODING, DEFAULT_REDIRECTS, DEFAULT_USER_AGENT, type Settings } from '../call/settings.js';
 import { ConfigError } from '../errors/errors.js';
 import { printable } from '../errors/redaction.js';
 import { copyBody, isFields, isPlainObject } from '../message/body.js';
@@ -9,7 +9,7 @@ import type { Timeouts } from '../stack/context.js';
 import { CALL_OPTIONS } from '../stack/core-option-names.js';
 import { definedOnly, Pipeline } from '../stack/pipeline.js';
 import { createStack } from '../stack/stack.js';
-import { parseAbsolute } from '../url/locate.js';
+import { parseBase } from '../url/locate.js';
 import { mergeEntries } from '../url/merge-query.js';
 import { encodeQuery, queryEntries } from '../url/query-codec.js';
 import { adviceFor, warnIfForeign } from './foreign-options.js';
@@ -18,13 +18,12 @@ import type { AnyOptions } from './options.js';
 
 type Draft = { -readonly [Key in keyof Settings]: Settings[Key] };
 
-const USER_AGENT = 'scallion/0.1.0';
 const REQUEST_OPTIONS = new Set(['params', 'query', 'headers', 'auth', 'body', 'form']);
 const NO_TIMEOUTS: Timeouts = { total: false, attempt: false, connect: false, idle: false };
 
 export function builtInSettings(adapter: Adapter): Settings {
   const stack = createStack();
-  const headers = new HeaderMap({ 'user-agent': USER_AGENT, 'accept-encoding': DEFAULT_ACCEPT_ENCODING });
+  const headers = new HeaderMap({ 'user-agent': DEFAULT_USER_AGENT, 'accept-encoding': DEFAULT_ACCEPT_ENCODING });
   return {
     base: undefined,
     stack,
@@ -37,7 +36,7 @@ export function builtInSettings(adapter: Adapter): Settings {
     headers,
     callHeaders: headers,
     timeout: { total: 30_000, attempt: false, connect: 10_000, idle: 60_000 },
-    redirects: 5,
+    redirects: DEFAULT_REDIRECTS,
     stream: false,
     streamsStatus: (status) => status >= 200 && status < 300,
     onBody: undefined,
@@ -120,7 +119,7 @@ function mergeCoreOption(settings: Draft, name: string, options: Required<AnyOpt
       (settings as Record<string, unknown>)[name] = options[name];
       break;
     case 'baseUrl':
-      settings.base = parseAbsolute(options.baseUrl, '`baseUrl`');
+      settings.base = parseBase(options.baseUrl);
       break;
     case 'timeout':
       settings.timeout = mergeTimeouts(settings.timeout, options.timeout);

@@ -3,6 +3,7 @@ import { checkMethod, checkSameOrigin } from '../call/wire-request.js';
 import { ConfigError } from '../errors/errors.js';
 import { describeCall } from '../errors/scallion-error.js';
 import { withParams } from '../errors/secret-params.js';
+import { isUrl } from '../message/body.js';
 import { harmlessHeaders, withoutClientCertificate } from '../message/credentials.js';
 import { HeaderMap, SECRETS } from '../message/headers.js';
 import { type HttpRequest, LayerRequest, NO_REDIRECTS } from '../message/request.js';
@@ -38,14 +39,14 @@ export function prepare(client: Settings, method: string, target: UrlInput, opti
       error.message += describeCall(typeof method === 'string' ? method : '…', describeTarget(target), secrets);
     }
     // The checks run so deep that the caller would fall off the end of the first trace.
-    if (error instanceof ConfigError) Error.captureStackTrace(error, prepare);
+    if (error instanceof ConfigError) Error.captureStackTrace?.(error, prepare);
     throw error;
   }
 }
 
 /** The target has not been checked, so it may be anything. */
 function describeTarget(target: unknown): string {
-  const describe = (part: unknown): string => (typeof part === 'object' && !(part instanceof URL) ? '…' : String(part));
+  const describe = (part: unknown): string => (typeof part === 'object' && !isUrl(part) ? '…' : String(part));
   return Array.isArray(target) ? target.map(describe).join('/') : describe(target);
 }
 
@@ -75,7 +76,7 @@ function prepareWith(
   if (options.form !== undefined) dropDefaultType(headers);
   mergeHeaders(headers, options);
 
-  const destination = toTarget(location, settings, options, target instanceof URL, isAbroad);
+  const destination = toTarget(location, settings, options, isUrl(target), isAbroad);
   const body = toBody(options, settings, headers);
   const request = new LayerRequest({ method, route, via: NO_REDIRECTS, secrets }, destination, headers, body);
   const home = base?.origin ?? settings.linkedFrom ?? location.origin;

@@ -48,7 +48,7 @@ export async function send(
     if (error instanceof ScallionError) {
       if (error.request === undefined) attachRequest(error, request);
       // Here, unlike where the error was made, the stack trace leads to the caller.
-      Error.captureStackTrace(error);
+      Error.captureStackTrace?.(error);
     }
     if (upload !== undefined && !(error instanceof ConfigError)) releaseStream(upload);
     call.settle(failure(error));

@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { isError } from '../message/kinds.js';
 import type { HttpResponse } from '../message/response.js';
 import { keysOf, redactIssue } from './redact-issue.js';
 import { printable } from './redaction.js';
@@ -114,5 +115,5 @@ export function describeIssues(
 
 /** The message of whatever was thrown, fit for one line. */
 export function reasonOf(thrown: unknown): string {
-  return printable(thrown instanceof Error ? thrown.message : String(thrown));
+  return printable(isError(thrown) ? thrown.message : String(thrown));
 }

@@ -1,3 +1,4 @@
+import { isDate, isError } from '../message/kinds.js';
 import type { HttpRequest } from '../message/request.js';
 import type { HttpResponse } from '../message/response.js';
 import { INSPECT, isSecret, printable, redactUrl } from './redaction.js';
@@ -57,7 +58,7 @@ export class ScallionError extends Error {
       ...Object.fromEntries(fields),
       ...(request && { method: request.method, url: redactUrl(request.url, request.secrets) }),
       ...(response && { status: response.status }),
-      ...(cause instanceof Error && { cause: printable(redactUrl(String(cause), request?.secrets)) }),
+      ...(isError(cause) && { cause: printable(redactUrl(String(cause), request?.secrets)) }),
     };
   }
 
@@ -97,5 +98,5 @@ function ownBrand(errorClass: object): string | undefined {
 }
 
 function isSimple(value: unknown): boolean {
-  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean' || value instanceof Date;
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean' || isDate(value);
 }

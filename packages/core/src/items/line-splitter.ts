@@ -1,7 +1,9 @@
+import { allocate, viewOf } from '../message/bytes.js';
+
 const LF = 0x0a;
 const CR = 0x0d;
-const BOM = Buffer.from([0xef, 0xbb, 0xbf]);
-const NOTHING: Buffer = Buffer.alloc(0);
+const BOM = [0xef, 0xbb, 0xbf];
+const NOTHING: Buffer = allocate(0);
 
 /** What bounds a line. It is asked again for each line, so the bound may change as they go by. */
 export interface LineLimit {
@@ -13,6 +15,7 @@ export interface LineLimit {
 
 /**
  * Cuts chunks of bytes into lines that end in LF, CRLF or CR, and drops a leading UTF-8 byte-order mark.
+ * Lines are `Buffer`s on Node, Bun and Deno, and elsewhere plain `Uint8Array`s.
  * The lines are the same wherever the chunks were cut, and the time is linear in the bytes.
  */
 export class LineSplitter {
@@ -30,7 +33,7 @@ export class LineSplitter {
   /** The lines that `chunk` completes, without their endings. Take them all before the next chunk. */
   *split(chunk: Uint8Array): Generator<Buffer, void, undefined> {
     if (chunk.length === 0) return;
-    const bytes = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+    const bytes = viewOf(chunk);
     let start = this.#isAtStart ? this.#skipMark(bytes) : 0;
     if (this.#isAfterCr && bytes[0] === LF) start = 1;
     // A CR ends its line at once: waiting to see whether LF follows would hold an item back.
@@ -63,7 +66,8 @@ export class LineSplitter {
     const isMark = this.#heldLength === BOM.length;
     if (isMark) this.#heldLength = 0;
     if (isMark || taken < bytes.length) this.#isAtStart = false;
-    this.#held = Buffer.from(BOM.subarray(0, this.#heldLength));
+    this.#held = allocate(this.#heldLength);
+    this.#held.set(BOM.slice(0, this.#heldLength));
     return taken;
   }
 
@@ -83,8 +87,8 @@ export class LineSplitter {
     const length = this.#heldLength + part.length;
     this.#check(length);
     if (length > this.#held.length) {
-      const grown = Buffer.allocUnsafe(Math.min(length * 2, this.#limit.maxBytes()));
-      this.#held.copy(grown, 0, 0, this.#heldLength);
+      const grown = allocate(Math.min(length * 2, this.#limit.maxBytes()));
+      grown.set(this.#held.subarray(0, this.#heldLength));
       this.#held = grown;
     }
     this.#held.set(part, this.#heldLength);

@@ -1,3 +1,4 @@
+import { encodeUtf8 } from '../message/bytes.js';
 import { detectEncoding, isEnoughToDetect } from '../message/detect-encoding.js';
 import { readContentType } from '../message/media-type.js';
 import type { HttpResponse } from '../message/response.js';
@@ -16,7 +17,6 @@ export async function* readUtf8(
   malformed: (fault: Error) => Error,
 ): AsyncGenerator<Uint8Array, void, undefined> {
   const { charset } = readContentType(response.headers.get('content-type'));
-  const encoder = new TextEncoder();
   let held: Uint8Array | undefined = new Uint8Array();
   let read: PieceReader | undefined;
 
@@ -28,7 +28,7 @@ export async function* readUtf8(
 
   function* convert(pieces: Iterable<Uint8Array | undefined>, reader: PieceReader): Generator<Uint8Array> {
     try {
-      for (const piece of pieces) yield encoder.encode(reader(piece));
+      for (const piece of pieces) yield encodeUtf8(reader(piece));
     } catch (fault) {
       throw fault instanceof TypeError ? malformed(fault) : fault;
     }

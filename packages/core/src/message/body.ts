@@ -1,4 +1,9 @@
+import { joinBytes } from './bytes.js';
+import { isDate } from './kinds.js';
+import { toFormData } from './mixed-form.js';
 import { isPackageForm } from './package-form.js';
+
+export { isDate, kindOf } from './kinds.js';
 
 /** Bytes or text that arrive piece by piece: a Node stream, a web stream or an async generator. */
 export type BodySource = AsyncIterable<Uint8Array | string>;
@@ -58,13 +63,8 @@ export function isSet(value: unknown): value is Set<unknown> {
   return tagOf(value) === 'Set' || value instanceof Set;
 }
 
-export function isDate(value: unknown): value is Date {
-  return kindOf(value) === 'Date';
-}
-
-/** The name of a built-in class, such as `RegExp`, in whatever realm. For most other objects it is `Object`. */
-export function kindOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
+export function isUrl(value: unknown): value is URL {
+  return typeof value === 'object' && (tagOf(value) === 'URL' || value instanceof URL);
 }
 
 function tagOf(value: unknown): unknown {
@@ -91,12 +91,9 @@ export function copyBody(body: unknown, copies = new Map<object, unknown>()): un
   if (tagOf(body) === 'Uint8Array') return Uint8Array.prototype.slice.call(body);
   if (isSearchParams(body)) return new URLSearchParams(body);
   if (isDate(body)) return new Date(body);
-  if (!isFormData(body)) return body;
-  const form = new FormData();
-  for (const [name, value] of body) form.append(name, value);
-  return form;
+  return isFormData(body) ? toFormData([...body]) : body;
 }
 
 export function concat(chunks: readonly Uint8Array[], length: number): Uint8Array {
-  return chunks.length === 1 ? (chunks[0] as Uint8Array) : Buffer.concat(chunks, length);
+  return chunks.length === 1 ? (chunks[0] as Uint8Array) : joinBytes(chunks, length);
 }

@@ -1,3 +1,4 @@
+import { textDecoderClass } from './bytes.js';
 import { remembering } from './remembering.js';
 
 /** How some bytes are to be read. */
@@ -44,7 +45,7 @@ export const encodingNamed = remembering((label: string): Encoding => {
   const name = alias === undefined ? label.trim().toLowerCase() : bare.replace(...alias);
   if (RECENT.has(name) || (alias !== undefined && name.startsWith('utf-'))) return { name, isKnown: true };
   try {
-    const { encoding } = new TextDecoder(name);
+    const { encoding } = new (textDecoderClass())(name);
     // The standard reads both alike, and Node 20 has only the second right.
     return { name: encoding === 'gbk' ? 'gb18030' : encoding, isKnown: true };
   } catch {

@@ -1,4 +1,5 @@
 import { ConfigError } from '../errors/errors.js';
+import { toBase64 } from './bytes.js';
 import { HeaderMap, type HttpHeaders } from './headers.js';
 
 /** Credentials for the `authorization` header. */
@@ -24,7 +25,7 @@ const HARMLESS = /^(?:accept(?:-.+)?|user-agent|content-.+|range|if-.+|cache-con
 export function authorizationFor(auth: Auth): string {
   if ('bearer' in auth) return `Bearer ${auth.bearer}`;
   if (auth.username.includes(':')) throw new ConfigError('`auth.username` cannot hold a colon');
-  return `Basic ${Buffer.from(`${auth.username}:${auth.password}`).toString('base64')}`;
+  return `Basic ${toBase64(`${auth.username}:${auth.password}`)}`;
 }
 
 /** Takes the userinfo out of a URL, and returns it as the value of an `authorization` header. */

@@ -1,6 +1,6 @@
 import { ConfigError } from '../errors/errors.js';
 import { INSPECT, redactHeaders, redactUrl } from '../errors/redaction.js';
-import { copyBody } from './body.js';
+import { copyBody, isUrl } from './body.js';
 import { HeaderMap, type HttpHeaders } from './headers.js';
 import { Target } from './target.js';
 
@@ -74,7 +74,7 @@ abstract class RequestHead {
   }
 
   set url(url: URL) {
-    if (!(url instanceof URL)) throw new ConfigError("A request's `url` must be a URL", { request: this });
+    if (!isUrl(url)) throw new ConfigError("A request's `url` must be a URL", { request: this });
     this.#url = url;
   }
 

@@ -1,4 +1,5 @@
 import type { BodySource } from './body.js';
+import { encodeUtf8 } from './bytes.js';
 
 /** A response's bytes as they arrive. It can be read once, and leaving the loop early frees the connection. */
 export interface ResponseStream extends AsyncIterable<Uint8Array> {
@@ -42,7 +43,7 @@ export class BodyStream implements ResponseStream, AsyncIterator<Uint8Array, und
         ({ done, value }) => {
           if (done) return this.#end();
           this.#readers.delete(resolve);
-          resolve({ done: false, value: typeof value === 'string' ? Buffer.from(value) : value });
+          resolve({ done: false, value: typeof value === 'string' ? encodeUtf8(value) : value });
         },
         (error: unknown) => this.#end(error ?? new Error('The stream failed')),
       );

@@ -1,6 +1,7 @@
 import { ConfigError, reasonOf } from '../errors/errors.js';
 import { INSPECT, redactHeaders, redactUrl } from '../errors/redaction.js';
 import { isBytes, isStream, needsEncoding, toBytes } from './body.js';
+import { allocate, encodeUtf8 } from './bytes.js';
 import { detectEncoding } from './detect-encoding.js';
 import { HeaderMap, type HeadersInput, type HttpHeaders } from './headers.js';
 import { readContentType } from './media-type.js';
@@ -73,7 +74,7 @@ export interface HttpResponseInit {
 }
 
 const STATUS_TYPES = ['other', 'other', 'success', 'redirection', 'clientError', 'serverError'] as const;
-export const NO_BYTES: Uint8Array = Buffer.alloc(0);
+export const NO_BYTES: Uint8Array = allocate(0);
 
 export class Reply implements HttpResponse {
   status: number;
@@ -228,7 +229,7 @@ function toContent(body: unknown, headers: HttpHeaders): Uint8Array | BodyStream
 
 /** Text becomes UTF-8, so where its type or its XML declaration would have it misread, the type is made to say so. */
 function encodeText(text: string, headers: HttpHeaders): Uint8Array {
-  const bytes = Buffer.from(text);
+  const bytes = encodeUtf8(text);
   const type = headers.get('content-type') as string;
   const { name } = detectEncoding(bytes, readContentType(type).charset, false);
   if (name !== 'utf-8' && (bytes.length > text.length || name.startsWith('utf-'))) {

@@ -1,4 +1,5 @@
 import { DecodeError } from '../errors/errors.js';
+import { textDecoderClass } from './bytes.js';
 import type { Encoding } from './charset-names.js';
 import { detectEncoding } from './detect-encoding.js';
 import { decoderClassFor } from './legacy-decoder.js';
@@ -39,7 +40,7 @@ export function decodeText(response: HttpResponse, options?: TextOptions): strin
   const fatal = options?.fatal === true;
   // A failure is better reported by its status, with as much of its text as can be read.
   if (encoding.name === 'utf-8' || !(encoding.isKnown || fatal || response.ok)) {
-    utf8 ??= new TextDecoder();
+    utf8 ??= new (textDecoderClass())();
     const text = utf8.decode(bytes);
     if (!fatal || !text.includes('\ufffd')) return text;
   }
@@ -66,7 +67,7 @@ export function createReader({ name, isKnown }: Encoding, fatal: boolean, respon
 
 /** Plain ASCII is the same in nearly every charset, and other bytes are hardly ever valid UTF-8 by chance. */
 function createUnknownReader(label: string, response: HttpResponse): PieceReader {
-  const decoder = new TextDecoder('utf-8', { fatal: true });
+  const decoder = new (textDecoderClass())('utf-8', { fatal: true });
   const shift = SHIFTS.find(([name]) => name.test(label))?.[1];
   return (bytes) => {
     try {

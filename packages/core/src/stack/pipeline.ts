@@ -2,6 +2,7 @@ import { ConfigError } from '../errors/errors.js';
 import { parseSettings } from '../errors/parse-settings.js';
 import { isPlainObject } from '../message/body.js';
 import { HeaderMap } from '../message/headers.js';
+import { isThenable } from '../message/thenable.js';
 import { type Decoder, decoderOf } from './codec.js';
 import type { Layer } from './layer.js';
 import { isKnownAs, mustWrap } from './order.js';
@@ -98,7 +99,7 @@ export function definedOnly<Options extends object>(options: Options): Partial<O
 function defaultOptions({ options }: Layer): never {
   for (const nothing of [undefined, {}]) {
     const result = options?.['~standard'].validate(nothing);
-    if (result instanceof Promise) result.catch(() => {});
+    if (isThenable(result)) result.then(undefined, () => {});
     else if (result !== undefined && !result.issues) return result.value as never;
   }
   return undefined as never;

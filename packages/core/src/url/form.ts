@@ -1,6 +1,7 @@
 import { isBlob } from '../message/body.js';
 import type { HttpHeaders } from '../message/headers.js';
 import { readContentType } from '../message/media-type.js';
+import { type Field, toFormData } from '../message/mixed-form.js';
 import { encodeQuery, type QueryCodec, queryEntries, visitFields } from './query-codec.js';
 import { entriesOf, itemsOf } from './values.js';
 
@@ -18,11 +19,11 @@ export function encodeForm(form: object, codec: QueryCodec, headers: HttpHeaders
     if (mediaType === '') headers.set('content-type', 'application/x-www-form-urlencoded');
     return encodeQuery(entries, codec);
   }
-  const multipart = new FormData();
+  const fields: Field[] = [];
   visitFields(entries, typeof codec === 'string' ? codec : 'nested', (name, value) => {
-    multipart.append(name, Array.isArray(value) ? value.join(',') : value);
+    fields.push([name, Array.isArray(value) ? value.join(',') : value]);
   });
-  return multipart;
+  return toFormData(fields);
 }
 
 function holdsBlob(value: unknown, seen: Set<unknown>): boolean {

@@ -1,7 +1,9 @@
 import { ConfigError } from '../errors/errors.js';
 import type { SecretParam } from '../errors/secret-params.js';
+import { isUrl } from '../message/body.js';
 import { takeUserinfo } from '../message/credentials.js';
 import { escapeSegment } from './expression.js';
+import { pageFor } from './page.js';
 import { findSecretParams } from './secret-places.js';
 import { expandTemplate } from './template.js';
 import { refuseKind, type Scalar, textOf } from './values.js';
@@ -54,6 +56,21 @@ export function parseAbsolute(given: string | URL, what: string): Location {
   return { origin: url.origin, path: url.pathname, query: url.search.slice(1), fragment: url.hash, authorization };
 }
 
+/** In a browser, a base such as `/api` is taken from the page. */
+export function parseBase(given: string | URL): Location {
+  const page = typeof given === 'string' ? pageFor(given) : undefined;
+  return parseAbsolute(
+    page !== undefined && URL.canParse(String(given), page.href) ? new URL(given, page) : given,
+    '`baseUrl`',
+  );
+}
+
+/** What stands in for a missing base in a browser. `//host` is not taken for a path of the page's origin. */
+function pageFolder(reference: string): Location | undefined {
+  const page = reference.startsWith('//') ? undefined : pageFor(reference);
+  return page && parseAbsolute(new URL('.', page), 'The page');
+}
+
 export function isHttp(url: URL): boolean {
   return url.protocol === 'http:' || url.protocol === 'https:';
 }
@@ -68,12 +85,13 @@ export function locate(
   if (typeof input === 'string') {
     const expanded = expandTemplate(input, params);
     // The template decides this, not its values.
-    return ABSOLUTE.test(input) ? parseAbsolute(expanded, 'The URL') : joinToBase(expanded, base, join);
+    if (ABSOLUTE.test(input)) return parseAbsolute(expanded, 'The URL');
+    return base === undefined ? joinToBase(expanded, pageFolder(input), 'resolve') : joinToBase(expanded, base, join);
   }
   if (params !== undefined && Object.keys(params).length > 0) {
     throw new ConfigError('`params` needs a URL template, which is a string');
   }
-  if (input instanceof URL) return parseAbsolute(input, 'The URL');
+  if (isUrl(input)) return parseAbsolute(input, 'The URL');
   if (!Array.isArray(input)) throw new ConfigError('The URL must be a string, an array of segments or a URL');
   return joinToBase(Array.from(input, toSegment).join('/'), base, 'append');
 }
@@ -85,7 +103,10 @@ export function locateSecrets(
   { base, join, secrets }: { base: Location | undefined; join: string; secrets: readonly string[] },
 ): readonly SecretParam[] {
   const own = findSecretParams(template, params, secrets, (start) => {
-    if (base === undefined || ABSOLUTE.test(template)) return URL.canParse(start) ? new URL(start) : undefined;
+    if (base === undefined || ABSOLUTE.test(template)) {
+      const page = pageFor(template);
+      return URL.canParse(start, page?.href) ? new URL(start, page) : undefined;
+    }
     const isFromRoot = join === 'resolve' && start.startsWith('/');
     const folder = isFromRoot ? '' : base.path.replace(/\/$/, '');
     return new URL(`${base.origin}${folder}/${start.replace(/^\//, '')}`);

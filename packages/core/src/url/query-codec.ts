@@ -1,6 +1,6 @@
 // qs is not used here because it drops a Map, a Set or a URL silently, and the walk that checks for those is the encoder.
 import { ConfigError, reasonOf } from '../errors/errors.js';
-import { type Fields, isBlob } from '../message/body.js';
+import { type Fields, isBlob, isDate, isMap, isSearchParams, isUrl } from '../message/body.js';
 import { entriesOf, escapeText, itemsOf, refuse, refuseKind, type Scalar, textOf } from './values.js';
 
 /** A value in a query. `undefined` and an empty list leave the key out; `null` gives `key=`. */
@@ -28,10 +28,9 @@ const MAX_DEPTH = 32;
 class Repeated extends Array<string> {}
 
 export function queryEntries(query: object): QueryEntries {
-  if (query instanceof Map) return entriesOf(query) ?? [];
+  if (isMap(query)) return entriesOf(query) ?? [];
   // `Object.entries` is several times slower.
-  if (!(query instanceof URLSearchParams))
-    return Object.keys(query).map((name) => [name, (query as Record<string, unknown>)[name]]);
+  if (!isSearchParams(query)) return Object.keys(query).map((name) => [name, (query as Record<string, unknown>)[name]]);
   return Array.from(new Set(query.keys()), (name) => {
     const values = query.getAll(name);
     return [name, values.length === 1 ? values[0] : Repeated.from(values)];
@@ -112,7 +111,7 @@ function encodeWithOwnCodec(entries: QueryEntries, codec: Exclude<QueryCodec, st
 
 /** A copy made of what every query library understands. */
 function toPlain(name: string, value: unknown, depth: number): unknown {
-  if (value instanceof Date || value instanceof URL) return textOf(value, name);
+  if (isDate(value) || isUrl(value)) return textOf(value, name);
   if (depth > MAX_DEPTH) refuse(name, `is nested more than ${MAX_DEPTH} deep, or holds itself`);
   const items = itemsOf(value);
   if (items !== undefined) return Array.from(items, (item) => toPlain(name, item, depth + 1));

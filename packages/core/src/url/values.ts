@@ -1,6 +1,6 @@
 import { ConfigError } from '../errors/errors.js';
 import { printable } from '../errors/redaction.js';
-import { isPlainObject } from '../message/body.js';
+import { isDate, isMap, isPlainObject, isSet, isUrl } from '../message/body.js';
 
 /** A value that has one obvious text. A `Date` is written in ISO 8601. */
 export type Scalar = string | number | bigint | boolean | Date | URL;
@@ -12,9 +12,8 @@ export function textOf(value: unknown, name: string): string | undefined {
   if (typeof value === 'string') return value;
   if (typeof value === 'bigint' || typeof value === 'boolean') return String(value);
   if (typeof value === 'number') return Number.isFinite(value) ? String(value) : refuse(name, `is ${value}`);
-  if (value instanceof Date)
-    return Number.isNaN(value.getTime()) ? refuse(name, 'is an invalid date') : value.toISOString();
-  if (value instanceof URL) return value.href;
+  if (isDate(value)) return Number.isNaN(value.getTime()) ? refuse(name, 'is an invalid date') : value.toISOString();
+  if (isUrl(value)) return value.href;
   if (typeof value !== 'object' || value === null || isPlainObject(value)) return undefined;
   // Decimals, ids and the dates of other libraries say what they are through `toJSON`.
   const json: unknown = 'toJSON' in value && typeof value.toJSON === 'function' ? value.toJSON() : undefined;
@@ -23,12 +22,12 @@ export function textOf(value: unknown, name: string): string | undefined {
 
 export function itemsOf(value: unknown): readonly unknown[] | undefined {
   if (Array.isArray(value)) return value;
-  return value instanceof Set ? [...value] : undefined;
+  return isSet(value) ? [...value] : undefined;
 }
 
 export function entriesOf(value: unknown): [string, unknown][] | undefined {
   if (isPlainObject(value)) return Object.entries(value);
-  if (!(value instanceof Map)) return undefined;
+  if (!isMap(value)) return undefined;
   return Array.from(value, ([key, item]) => [textOf(key, 'a key') ?? refuse('a key', 'of a Map is not text'), item]);
 }
 

@@ -1,0 +1,28 @@
+// Bytes are `Buffer`s on Node. bytes.web.ts has the same for platforms without them.
+
+export function encodeUtf8(text: string): Buffer {
+  return Buffer.from(text);
+}
+
+/** Room for bytes, which may hold anything until it is written. */
+export function allocate(length: number): Buffer {
+  return Buffer.allocUnsafe(length);
+}
+
+/** The same memory, with the platform's fastest `indexOf`. */
+export function viewOf(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+export function joinBytes(chunks: readonly Uint8Array[], length: number): Buffer {
+  return Buffer.concat(chunks, length);
+}
+
+export function toBase64(text: string): string {
+  return Buffer.from(text).toString('base64');
+}
+
+/** Jest's jsdom environment has no such global. */
+export function textDecoderClass(): typeof TextDecoder {
+  return globalThis.TextDecoder ?? process.getBuiltinModule('node:util').TextDecoder;
+}
