@@ -1,4 +1,4 @@
-import { type HttpRequest, isRepeatable, ScallionError, TimeoutError } from '@scallion/core';
+import { type HttpRequest, type HttpResponse, isRepeatable, ScallionError, TimeoutError } from '@scallion/core';
 import type { FinishedAttempt } from './finished-attempt.js';
 
 /** Whether another attempt may go better. A hang is retried only under the `attempt` timeout, so not under `idle`. */
@@ -7,7 +7,12 @@ export function isTransient({ response, error }: FinishedAttempt, statuses: read
     if (error instanceof TimeoutError) return error.phase === 'attempt' || error.phase === 'connect';
     if (hasCode(error, 'CONNECTION')) return true;
   }
-  return response !== undefined && statuses.includes(response.status);
+  return response !== undefined && statuses.includes(response.status) && !forbidsRetry(response);
+}
+
+/** OpenAI and Anthropic say so in `x-should-retry`, and Stripe in `stripe-should-retry`. */
+function forbidsRetry({ headers }: HttpResponse): boolean {
+  return [...headers].some(([name, value]) => /(?:^|-)should-retry$/.test(name) && /^(?:false|no|0)$/i.test(value));
 }
 
 /** Whether the call is over whatever a predicate says: it was aborted, its time is up, or it was turned away. */

@@ -1,3 +1,4 @@
+import type { Adapter } from '../adapters/adapter.js';
 import { AbortError, ConfigError } from '../errors/errors.js';
 import { INSPECT } from '../errors/redaction.js';
 import { ScallionError } from '../errors/scallion-error.js';
@@ -9,6 +10,8 @@ import type { Context, ResolvedOptions, Sent, State } from '../stack/context.js'
 import type { Call } from './call.js';
 
 export type SendHook = Parameters<Context['beforeSend']>[0];
+
+type Wrapper = Parameters<Context['aroundAdapter']>[0];
 
 export class CallContext implements Context {
   readonly request: HttpRequest;
@@ -27,6 +30,7 @@ export class CallContext implements Context {
   /** The context that this one was forked or detached from. */
   source: CallContext | undefined;
   sendHooks: readonly SendHook[] | undefined;
+  wrappers: readonly Wrapper[] | undefined;
   #response: HttpResponse | undefined;
   #controller: AbortController | undefined;
   #waits: Set<(reason: unknown) => void> | undefined;
@@ -39,6 +43,7 @@ export class CallContext implements Context {
     this.reason = parent?.reason;
     this.source = parent;
     this.sendHooks = parent?.sendHooks;
+    this.wrappers = parent?.wrappers;
   }
 
   get response(): HttpResponse {
@@ -136,7 +141,21 @@ export class CallContext implements Context {
     const fork = this.call.detach(this.request.clone());
     fork.source = this;
     fork.sendHooks = this.sendHooks;
+    fork.wrappers = this.wrappers;
     return fork;
+  }
+
+  aroundAdapter(wrap: Wrapper): void {
+    this.wrappers = [...(this.wrappers ?? []), wrap];
+  }
+
+  /** The call's adapter, in this context's wrappers. */
+  get adapter(): Adapter {
+    const { adapter } = this.call.settings;
+    return (
+      this.wrappers?.reduceRight<Adapter>((inner, wrap) => (request, call) => wrap(request, call, inner), adapter) ??
+      adapter
+    );
   }
 
   beforeSend(hook: SendHook): void {

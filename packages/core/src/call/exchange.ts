@@ -160,7 +160,7 @@ export class Exchange implements AdapterCall, UploadWatcher {
     for (let ctx: CallContext | undefined = this.ctx; ctx !== undefined; ctx = ctx.source) ctx.sent ??= this.#sent;
     this.ctx.call.countAttempt(request);
     if (this.#settings.timeout.attempt !== false) this.#startAttemptTimer(request, this.#settings.timeout.attempt);
-    Promise.resolve(this.#settings.adapter(request, this)).then(this.#receive.bind(this), this.#giveUp.bind(this));
+    Promise.resolve(this.ctx.adapter(request, this)).then(this.#receive.bind(this), this.#giveUp.bind(this));
   }
 
   #receive(answer: HttpResponse): void {

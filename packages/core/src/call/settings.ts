@@ -1,7 +1,7 @@
 import type { Adapter } from '../adapters/adapter.js';
 import type { HeaderMap } from '../message/headers.js';
 import type { HttpResponse } from '../message/response.js';
-import type { ResolvedOptions } from '../stack/context.js';
+import type { ResolvedOptions, Timeouts } from '../stack/context.js';
 import type { Pipeline } from '../stack/pipeline.js';
 import type { Stack } from '../stack/stack.js';
 import type { Location } from '../url/locate.js';
@@ -24,6 +24,8 @@ export interface Settings extends ResolvedOptions {
   readonly onBody: ((chunk: Uint8Array, response: HttpResponse) => unknown) | undefined;
   /** The origin of the `linkedFrom` option. */
   readonly linkedFrom: string | undefined;
+  /** The timeouts that someone chose, apart from the built-in ones. */
+  readonly chosenTimeouts: Partial<Timeouts>;
   readonly signals: readonly AbortSignal[];
 }
 

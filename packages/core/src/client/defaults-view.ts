@@ -4,6 +4,9 @@ import { withParams } from '../errors/secret-params.js';
 import { copyBody, isPlainObject } from '../message/body.js';
 import type { Location } from '../url/locate.js';
 
+/** Where a view keeps the timeouts that someone chose. */
+export const CHOSEN_TIMEOUTS: unique symbol = Symbol.for('scallion.chosenTimeouts');
+
 function hrefOf({ origin, path, query }: Location): string {
   return `${origin}${path}${query === '' ? '' : '?'}${query}`;
 }
@@ -33,7 +36,8 @@ export function viewDefaults(settings: Settings): object {
     ...settings.pipeline.given,
   }) as object;
   const print = { value: () => summarize(settings) };
-  return freeze(Object.defineProperties(view, { toJSON: print, [INSPECT]: print }));
+  const chosen = { value: settings.chosenTimeouts };
+  return freeze(Object.defineProperties(view, { toJSON: print, [INSPECT]: print, [CHOSEN_TIMEOUTS]: chosen }));
 }
 
 /** What a client prints as. Layers' options and TLS keys are left out, since any of them could be a secret. */

@@ -37,6 +37,7 @@ export function builtInSettings(adapter: Adapter): Settings {
     callHeaders: headers,
     timeout: { total: 30_000, attempt: false, connect: 10_000, idle: 60_000 },
     redirects: DEFAULT_REDIRECTS,
+    chosenTimeouts: {},
     stream: false,
     streamsStatus: (status) => status >= 200 && status < 300,
     onBody: undefined,
@@ -122,7 +123,8 @@ function mergeCoreOption(settings: Draft, name: string, options: Required<AnyOpt
       settings.base = parseBase(options.baseUrl);
       break;
     case 'timeout':
-      settings.timeout = mergeTimeouts(settings.timeout, options.timeout);
+      settings.chosenTimeouts = { ...settings.chosenTimeouts, ...toPhases(options.timeout) };
+      settings.timeout = { ...settings.timeout, ...settings.chosenTimeouts };
       break;
     case 'redirects':
       settings.redirects = options.redirects || 0;
@@ -157,9 +159,9 @@ function mergeCoreOption(settings: Draft, name: string, options: Required<AnyOpt
   }
 }
 
-function mergeTimeouts(parent: Timeouts, timeout: number | false | Partial<Timeouts>): Timeouts {
+function toPhases(timeout: number | false | Partial<Timeouts>): Partial<Timeouts> {
   if (timeout === false) return NO_TIMEOUTS;
-  return typeof timeout === 'number' ? { ...parent, total: timeout } : { ...parent, ...definedOnly(timeout) };
+  return typeof timeout === 'number' ? { total: timeout } : definedOnly(timeout);
 }
 
 export function mergeTls(parent: TlsOptions | undefined, tls: TlsOptions | undefined): TlsOptions | undefined {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Client } from '../client/client-types.js';
+import { CHOSEN_TIMEOUTS } from '../client/defaults-view.js';
 import type { RequestOptions } from '../client/options.js';
 import { ConfigError, RedirectError } from '../errors/errors.js';
 import { parseSettings } from '../errors/parse-settings.js';
@@ -44,10 +45,17 @@ export function toFetch<Layers>(client: Client<Layers>, settings: ToFetchSetting
   });
   // This kind of cache takes no notice of `cache-control`.
   const uncached = usual.with(skipping(base, 'cache'));
+  // A caller that passes a signal keeps the time itself, and may rightly wait for minutes.
+  const patient = {
+    total: false,
+    idle: false,
+    ...(base.defaults as { [CHOSEN_TIMEOUTS]?: object })[CHOSEN_TIMEOUTS],
+  } as const;
 
   async function send(call: FetchCall): Promise<Response> {
     const { url, method, headers, body, signal, redirect } = call;
     const options: RequestOptions<NoLayers, URL> = { url, method, headers, body, signal, stream: stream === true };
+    if (signal !== undefined) options.timeout = patient;
     if (redirect !== 'follow') options.redirects = false;
     const response = await (call.wantsFresh ? uncached : usual).request(options);
     try {

@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Adapter, AdapterCall, AdapterRequest } from '../adapters/adapter.js';
 import type { TlsOptions } from '../message/credentials.js';
 import type { HttpHeaders } from '../message/headers.js';
 import { failure, type Outcome } from '../message/outcome.js';
@@ -51,6 +52,11 @@ export interface Context {
    * backoff and waiting line. It gets the innermost context, whose request it may change. What it throws fails that attempt.
    */
   beforeSend(hook: (ctx: Context) => Promise<void> | undefined): void;
+  /**
+   * Puts `wrap` around the adapter for this context and its later forks. It gets the request as it goes out, and runs
+   * apart from every layer. The first wrapper is the outermost.
+   */
+  aroundAdapter(wrap: (request: AdapterRequest, call: AdapterCall, adapter: Adapter) => Promise<HttpResponse>): void;
   /** Has the stack's codecs decode `response` now, for a layer that needs `body` whichever side of them it is on. */
   decode(): Promise<void>;
 }

@@ -1,5 +1,6 @@
 import {
   context,
+  createContextKey,
   propagation,
   SpanKind,
   SpanStatusCode,
@@ -8,6 +9,9 @@ import {
   trace,
 } from '@opentelemetry/api';
 import {
+  type Adapter,
+  type AdapterCall,
+  type AdapterRequest,
   attempt,
   type Context,
   defineMiddleware,
@@ -42,6 +46,8 @@ interface Measurement {
 
 const STANDARD_METHODS = ['CONNECT', 'DELETE', 'GET', 'HEAD', 'OPTIONS', 'PATCH', 'POST', 'PUT', 'QUERY', 'TRACE'];
 const RESEND_COUNT = 'http.request.resend_count';
+/** The SDK's own key, which the API does not export. */
+const SUPPRESS_TRACING = createContextKey('OpenTelemetry SDK Context Key SUPPRESS_TRACING');
 const headerSetter: TextMapSetter<HttpHeaders> = { set: (headers, name, value) => headers.set(name, value) };
 
 const Settings = z.strictObject({
@@ -71,11 +77,17 @@ export function openTelemetry<const Name extends string = 'openTelemetry'>(
     async handle(ctx, next) {
       const measurement = harmlessly(() => measure(ctx, methods, countResends(ctx, tallyKey)));
       if (measurement === undefined) return next();
+      ctx.aroundAdapter(untraced);
       const outcome = await context.with(measurement.traceContext, () => attempt(ctx, next));
       harmlessly(() => measurement.end(outcome));
       if (!outcome.ok) throw outcome.error;
     },
   });
+}
+
+/** An instrumentation of undici or fetch would add a second span and `traceparent`. Other layers' own calls stay traced. */
+function untraced(request: AdapterRequest, call: AdapterCall, adapter: Adapter): ReturnType<Adapter> {
+  return context.with(context.active().setValue(SUPPRESS_TRACING, true), () => adapter(request, call));
 }
 
 function measure(ctx: Context, knownMethods: ReadonlySet<string>, resends: Resends): Measurement {
