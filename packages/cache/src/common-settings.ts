@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { OnEvent } from './events.js';
 import type { CacheStore } from './stores/store.js';
 
@@ -14,22 +14,25 @@ export interface CommonSettings<Name extends string> {
 
 const STORE_METHODS = ['get', 'set', 'add', 'delete'] as const;
 
-export const aStore = z
-  .custom<CacheStore>(
-    (value) => STORE_METHODS.every((method) => typeof (value as CacheStore | null)?.[method] === 'function'),
-    'expected a store, such as memoryStore() or redisStore(client)',
-  )
-  .optional()
-  .describe('Where entries are kept.');
+export const aStore = () =>
+  z
+    .custom<CacheStore>(
+      (value) => STORE_METHODS.every((method) => typeof (value as CacheStore | null)?.[method] === 'function'),
+      'expected a store, such as memoryStore() or redisStore(client)',
+    )
+    .optional()
+    .describe('Where entries are kept.');
 
-export const commonShape = {
+export const commonDefaults = (): { ignoreHeaders: readonly string[] } => ({ ignoreHeaders: [] });
+
+export const commonShape = () => ({
   ignoreHeaders: z
     .array(z.string().toLowerCase())
     .readonly()
-    .default([])
+    .default(commonDefaults().ignoreHeaders)
     .describe('Headers that do not change the answer, besides tracing headers and request ids.'),
   onEvent: z
     .custom<OnEvent>((value) => typeof value === 'function', 'expected a function')
     .optional()
     .describe('Told what the layer does.'),
-};
+});

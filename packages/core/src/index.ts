@@ -20,6 +20,7 @@ export {
   ValidationError,
 } from './errors/errors.js';
 export { HttpError, type Problem } from './errors/http-error.js';
+export { lazySchema } from './errors/lazy-schema.js';
 export { parseSettings } from './errors/parse-settings.js';
 export { redactIssue } from './errors/redact-issue.js';
 export { isSecret, redactHeaders, redactUrl } from './errors/redaction.js';

@@ -1,5 +1,5 @@
-import { ConfigError, defineMiddleware, type Layer, parseSettings } from '@scallion/core';
-import { z } from 'zod';
+import { ConfigError, defineMiddleware, type Layer, lazySchema, parseSettings } from '@scallion/core';
+import * as z from 'zod';
 import { type MonitorEvent, watchCall } from './watch-call.js';
 
 /** What `monitor` takes after its listener. */
@@ -8,7 +8,11 @@ export interface MonitorSettings<Name extends string = 'monitor'> {
   name?: Name;
 }
 
-const Settings = z.strictObject({ name: z.string().min(1).default('monitor') });
+const DEFAULTS = { name: 'monitor' };
+const Settings = lazySchema(
+  () => z.strictObject({ name: z.string().min(1).default(DEFAULTS.name) }),
+  () => ({ ...DEFAULTS }),
+);
 
 /**
  * Gives `listener` one event for each call, failed ones too, wherever the layer stands in the stack.

@@ -1,6 +1,6 @@
-import type { Context, HttpRequest } from '@scallion/core';
-import { z } from 'zod';
-import { aStore, type CommonSettings, commonShape } from '../common-settings.js';
+import { type Context, type HttpRequest, lazySchema } from '@scallion/core';
+import * as z from 'zod';
+import { aStore, type CommonSettings, commonDefaults, commonShape } from '../common-settings.js';
 import type { CacheStore } from '../stores/store.js';
 
 export type Naming = string | ((request: HttpRequest, ctx: Context) => string | undefined);
@@ -30,32 +30,59 @@ export interface CacheSettings<Name extends string = 'cache'> extends CacheOptio
 /** The settings that hold for one call. */
 export type Policy = Pick<z.output<typeof cacheSettings>, keyof CacheOptions>;
 
+const DEFAULTS = {
+  name: 'cache',
+  strategy: 'first-resort',
+  ttl: 60_000,
+  staleFor: 86_400_000,
+  refreshProbability: 1,
+} as const;
 const TEN_YEARS = 3650 * 86_400_000;
-const strategy = z.enum(['first-resort', 'last-resort']);
-const duration = z.number().min(0).max(TEN_YEARS);
-const chance = z.number().min(0).max(1);
-const naming = z.union(
-  [z.string().min(1), z.custom<Exclude<Naming, string>>((value) => typeof value === 'function')],
-  'expected text, or a function of the request',
-);
+const strategy = () => z.enum(['first-resort', 'last-resort']);
+const duration = () => z.number().min(0).max(TEN_YEARS);
+const chance = () => z.number().min(0).max(1);
+const naming = () =>
+  z.union(
+    [z.string().min(1), z.custom<Exclude<Naming, string>>((value) => typeof value === 'function')],
+    'expected text, or a function of the request',
+  );
 
 /** The zod schema of what `cache` takes, with defaults and descriptions, for presets that read settings from a file. */
-export const cacheSettings = z.strictObject({
-  name: z.string().min(1).default('cache'),
-  store: aStore,
-  strategy: strategy.default('first-resort').describe('Whether a fresh entry answers, or the service is always asked.'),
-  ttl: duration.default(60_000).describe('How long an entry is fresh, in milliseconds.'),
-  staleFor: duration.default(86_400_000).describe('How long after that it may stand in for the service.'),
-  refreshProbability: chance.default(1).describe('With last-resort, the chance that an answer replaces an entry.'),
-  key: naming.optional().describe("Stands for the path and query in an entry's key."),
-  group: naming.optional().describe('A name to drop entries by.'),
-  ...commonShape,
-});
+export const cacheSettings = lazySchema(
+  () =>
+    z.strictObject({
+      name: z.string().min(1).default(DEFAULTS.name),
+      store: aStore(),
+      strategy: strategy()
+        .default(DEFAULTS.strategy)
+        .describe('Whether a fresh entry answers, or the service is always asked.'),
+      ttl: duration().default(DEFAULTS.ttl).describe('How long an entry is fresh, in milliseconds.'),
+      staleFor: duration().default(DEFAULTS.staleFor).describe('How long after that it may stand in for the service.'),
+      refreshProbability: chance()
+        .default(DEFAULTS.refreshProbability)
+        .describe('With last-resort, the chance that an answer replaces an entry.'),
+      key: naming().optional().describe("Stands for the path and query in an entry's key."),
+      group: naming().optional().describe('A name to drop entries by.'),
+      ...commonShape(),
+    }),
+  () => ({ ...DEFAULTS, ...commonDefaults() }),
+);
 
 /** Without defaults, which would hide the layer's own settings. */
-export const cacheOptions = z
-  .strictObject({ strategy, ttl: duration, staleFor: duration, refreshProbability: chance, key: naming, group: naming })
-  .partial();
+export const cacheOptions = lazySchema(
+  () =>
+    z
+      .strictObject({
+        strategy: strategy(),
+        ttl: duration(),
+        staleFor: duration(),
+        refreshProbability: chance(),
+        key: naming(),
+        group: naming(),
+      })
+      .partial(),
+  () => ({}),
+);
 
 export function policyFor(own: Policy, options: CacheOptions): Policy {
   return {

@@ -1,6 +1,6 @@
-import { defineMiddleware, type Layer, parseSettings } from '@scallion/core';
-import { z } from 'zod';
-import { type CommonSettings, commonShape } from '../common-settings.js';
+import { defineMiddleware, type Layer, lazySchema, parseSettings } from '@scallion/core';
+import * as z from 'zod';
+import { type CommonSettings, commonDefaults, commonShape } from '../common-settings.js';
 import { reporter } from '../events.js';
 import { Flights } from './flights.js';
 import { allHeadersBut } from './header-roles.js';
@@ -16,11 +16,17 @@ export interface DedupeSettings<Name extends string = 'dedupe'> extends CommonSe
   remember?: boolean;
 }
 
-const Settings = z.strictObject({
-  name: z.string().min(1).default('dedupe'),
-  remember: z.boolean().default(false),
-  ...commonShape,
-});
+const DEFAULTS = { name: 'dedupe', remember: false };
+
+const Settings = lazySchema(
+  () =>
+    z.strictObject({
+      name: z.string().min(1).default(DEFAULTS.name),
+      remember: z.boolean().default(DEFAULTS.remember),
+      ...commonShape(),
+    }),
+  () => ({ ...DEFAULTS, ...commonDefaults() }),
+);
 
 /**
  * Lets identical concurrent GETs and HEADs share one request. Each caller gets its own copy of the answer, and keeps its

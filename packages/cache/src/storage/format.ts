@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { HttpHeaders } from '@scallion/core';
-import { z } from 'zod';
 import type { Entry } from './entry.js';
+import { readEntryHead, readIndexHead } from './heads.js';
 
 // docs/cache-format.md describes these bytes. Every later release must read them.
 
@@ -20,20 +20,6 @@ const CHECKSUM_AT = 5;
 const HEAD_LENGTH_AT = 9;
 const HEAD_AT = 13;
 
-const IndexHead = z.object({ generation: z.string(), vary: z.array(z.string()), keptUntil: z.number() });
-const EntryHead = z.object({
-  status: z.int().min(100).max(999),
-  statusText: z.string(),
-  headers: z.array(z.tuple([z.string(), z.string()])),
-  sentAt: z.number(),
-  receivedAt: z.number(),
-  freshUntil: z.number(),
-  keptUntil: z.number(),
-  url: z.string().refine(URL.canParse).optional(),
-  through: z.string().optional(),
-  marks: z.array(z.tuple([z.string(), z.string()])).optional(),
-});
-
 export function encodeIndex(index: Index): Uint8Array {
   return pack(index, new Uint8Array());
 }
@@ -42,10 +28,10 @@ export function encodeEntry({ bytes, headers, ...head }: Entry): Uint8Array {
   return pack({ ...head, headers: [...headers] }, bytes);
 }
 
-export const decodeIndex = decoder((head): Index => IndexHead.parse(head));
+export const decodeIndex = decoder((head): Index => readIndexHead(head));
 
 export const decodeEntry = decoder((head, bytes): Entry => {
-  const { headers, url, ...rest } = EntryHead.parse(head);
+  const { headers, url, ...rest } = readEntryHead(head);
   return { ...rest, url, headers: new HttpHeaders(headers), bytes };
 });
 

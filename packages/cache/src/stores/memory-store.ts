@@ -1,5 +1,5 @@
-import { parseSettings } from '@scallion/core';
-import { z } from 'zod';
+import { lazySchema, parseSettings } from '@scallion/core';
+import * as z from 'zod';
 import type { CacheStore } from './store.js';
 
 export interface MemoryStoreSettings {
@@ -9,13 +9,12 @@ export interface MemoryStoreSettings {
 
 /** What an entry takes beside its value: the key, the slot, its place in the map and the array's own objects. */
 const ENTRY_OVERHEAD = 400;
+const DEFAULTS = { maxBytes: 64 * 1024 * 1024 };
 
-const settingsSchema = z.strictObject({
-  maxBytes: z
-    .int()
-    .gt(ENTRY_OVERHEAD)
-    .default(64 * 1024 * 1024),
-});
+const settingsSchema = lazySchema(
+  () => z.strictObject({ maxBytes: z.int().gt(ENTRY_OVERHEAD).default(DEFAULTS.maxBytes) }),
+  () => ({ ...DEFAULTS }),
+);
 
 /** An entry, and its place in a ring that is ordered by last use. */
 class Slot {

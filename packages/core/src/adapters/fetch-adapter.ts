@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import { aFunction, settingsOf } from '../errors/checks.js';
 import { ConfigError, DecodeError, reasonOf } from '../errors/errors.js';
 import { parseSettings } from '../errors/parse-settings.js';
 import { HeaderMap } from '../message/headers.js';
@@ -6,7 +6,6 @@ import { asWireRequest } from '../message/request.js';
 import { type HttpResponse, NO_BYTES, Reply } from '../message/response.js';
 import { BodyStream } from '../message/response-stream.js';
 import { linesOf, SINGLE_VALUED } from '../message/single-valued.js';
-import { aFunction } from '../stack/layer.js';
 import type { Adapter, AdapterCall, AdapterRequest } from './adapter.js';
 import { outranksBody, withBodyIfWhole } from './broken-body.js';
 import { takeCodings } from './content-codings.js';
@@ -18,7 +17,7 @@ export interface FetchAdapterSettings {
   fetch?: typeof fetch;
 }
 
-const Settings = z.strictObject({ fetch: aFunction.optional() });
+const Settings = settingsOf({ fetch: aFunction });
 const REFUSED_BY_FETCH = new Set(['CONNECT', 'TRACE', 'TRACK']);
 const UNDONE_BY_FETCH = new Set(['gzip', 'x-gzip', 'deflate', 'br']);
 

@@ -1,47 +1,48 @@
-import { z } from 'zod';
+import {
+  aBoolean,
+  aFunction,
+  anything,
+  aSchema,
+  aString,
+  type Check,
+  fields,
+  is,
+  isCount,
+  isObject,
+  listOf,
+  oneOf,
+  someText,
+} from '../errors/checks.js';
 import { ConfigError, describeIssues } from '../errors/errors.js';
-import { isFields } from '../message/body.js';
+import { isFields, kindOf } from '../message/body.js';
 import type { CoreOptionName } from '../stack/core-option-names.js';
-import { aFunction, aSchema } from '../stack/layer.js';
 import { isStack } from '../stack/stack.js';
 
 /** Node fires a timer that is any longer at once. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
-/** Says what is wrong with a value, if anything. */
-type Check = (value: unknown) => string | undefined;
+const isUrl = (value: unknown): boolean => kindOf(value) === 'URL';
+const isQuery = (value: unknown): boolean => isFields(value) || ['Map', 'URLSearchParams'].includes(kindOf(value));
+const isPem = (value: unknown): boolean => typeof value === 'string' || kindOf(value) === 'Uint8Array';
+const isListOf = (value: unknown, test: (item: unknown) => boolean): boolean =>
+  Array.isArray(value) && Array.from(value).every(test);
 
-/** For options that one test covers. They are the ones that calls use most, and zod would add only its cost. */
-const is =
-  (test: (value: unknown) => boolean, expected: string): Check =>
-  (value) =>
-    test(value) ? undefined : `expected ${expected}`;
-const fits = (schema: z.ZodType, value: unknown): string | undefined => {
-  const { error } = schema.safeParse(value);
-  return error && describeIssues(error.issues, value);
-};
-const anything: Check = () => undefined;
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
-const isQuery = (value: unknown): boolean =>
-  isFields(value) || value instanceof Map || value instanceof URLSearchParams;
-
-const limit = z.union(
-  [z.number().positive().max(MAX_TIMER_MS), z.literal(false)],
-  'expected milliseconds above 0, or false',
+const limit = is(
+  (value) => value === false || (typeof value === 'number' && value > 0 && value <= MAX_TIMER_MS),
+  `milliseconds above 0 and up to ${MAX_TIMER_MS}, or false`,
 );
-const pem = z.union([z.string(), z.instanceof(Uint8Array)], 'expected PEM as text or bytes');
-const url = z.union([z.string(), z.instanceof(URL)], 'expected a URL');
-const names = z.array(z.string());
-const phases = z.strictObject({ total: limit, attempt: limit, connect: limit, idle: limit }).partial();
-const basicAuth = z.strictObject({ username: z.string(), password: z.string() });
-const bearerAuth = z.strictObject({ bearer: z.string().min(1) });
+const pem = is(isPem, 'PEM as text or bytes');
+const names = listOf(aString);
+const phases = fields({ total: limit, attempt: limit, connect: limit, idle: limit });
+const basicAuth = fields({ username: aString, password: aString }, { required: ['username', 'password'] });
+const bearerAuth = fields({ bearer: someText }, { required: ['bearer'] });
 
-const SCHEMAS: Record<CoreOptionName, z.ZodType | Check> = {
-  baseUrl: url,
+const CHECKS: Record<CoreOptionName, Check> = {
+  baseUrl: is((value) => typeof value === 'string' || isUrl(value), 'a URL'),
   stack: is(isStack, 'a stack, from createStack()'),
   adapter: aFunction,
-  join: z.enum(['append', 'resolve']),
-  sameOrigin: z.boolean(),
+  join: oneOf('append', 'resolve'),
+  sameOrigin: aBoolean,
   query: is(isQuery, 'an object, a Map or URLSearchParams'),
   queryCodec: is(
     (value) =>
@@ -54,23 +55,23 @@ const SCHEMAS: Record<CoreOptionName, z.ZodType | Check> = {
     (value) => isFields(value) || (isObject(value) && Symbol.iterator in value),
     'an object, pairs or Headers',
   ),
-  // These pick a schema by the value's shape, since a union's message does not say what was wrong.
-  auth: (value) => fits(isObject(value) && 'bearer' in value ? bearerAuth : basicAuth, value),
-  timeout: (value) => fits(isObject(value) ? phases : limit, value),
-  redirects: z.union([z.int().nonnegative(), z.literal(false)], 'expected a count, or false'),
-  streamStatuses: z.union([z.array(z.int()), aFunction], 'expected a list of statuses, or a function'),
+  auth: (value) => (isObject(value) && 'bearer' in value ? bearerAuth : basicAuth)(value),
+  timeout: (value) => (isObject(value) ? phases : limit)(value),
+  redirects: is((value) => value === false || isCount(value), 'a count, or false'),
+  streamStatuses: is(
+    (value) => typeof value === 'function' || isListOf(value, Number.isSafeInteger),
+    'a list of statuses, or a function',
+  ),
   maxResponseBytes: is((value) => typeof value === 'number' && value >= 0, 'a number of bytes'),
-  tls: z
-    .strictObject({
-      ca: z.union([pem, z.array(pem)], 'expected PEM as text or bytes, or a list of them'),
-      caFile: z.string(),
-      cert: pem,
-      key: pem,
-      passphrase: z.string(),
-      minVersion: z.enum(['TLSv1', 'TLSv1.1', 'TLSv1.2', 'TLSv1.3']),
-      rejectUnauthorized: z.boolean(),
-    })
-    .partial(),
+  tls: fields({
+    ca: is((value) => isPem(value) || isListOf(value, isPem), 'PEM as text or bytes, or a list of them'),
+    caFile: aString,
+    cert: pem,
+    key: pem,
+    passphrase: aString,
+    minVersion: oneOf('TLSv1', 'TLSv1.1', 'TLSv1.2', 'TLSv1.3'),
+    rejectUnauthorized: aBoolean,
+  }),
   proxy: is(
     (value) =>
       value === false || value === 'env' || (/^https?:\/\//i.test(String(value)) && URL.canParse(String(value))),
@@ -86,18 +87,17 @@ const SCHEMAS: Record<CoreOptionName, z.ZodType | Check> = {
   body: anything,
   form: is(isQuery, 'an object (FormData or a Blob goes in `body`)'),
   schema: aSchema,
-  stream: z.boolean(),
+  stream: aBoolean,
   onBody: aFunction,
-  linkedFrom: z.instanceof(URL),
+  linkedFrom: is(isUrl, 'a URL object'),
 };
 
-const schemaByName = new Map<string, z.ZodType | Check>(Object.entries(SCHEMAS));
+const checkByName = new Map<string, Check>(Object.entries(CHECKS));
 
 /** Refuses an ill-typed core option. Returns `false` where `name` is not one. */
 export function checkCoreOption(name: string, value: unknown): boolean {
-  const schema = schemaByName.get(name);
-  if (schema === undefined) return false;
-  const flaw = typeof schema === 'function' ? schema(value) : fits(schema, value);
-  if (flaw === undefined) return true;
-  throw new ConfigError(`Bad option \`${name}\`: ${flaw}`);
+  const issues = checkByName.get(name)?.(value);
+  if (issues === undefined) return false;
+  if (issues.length === 0) return true;
+  throw new ConfigError(`Bad option \`${name}\`: ${describeIssues(issues, value)}`);
 }

@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { isThenable } from '../message/thenable.js';
 import { ConfigError, describeIssues } from './errors.js';
 import { asPlainSettings, hasBehaviour } from './instance-settings.js';
 
@@ -30,7 +31,7 @@ function validate<Output>(
   settings: unknown,
 ): StandardSchemaV1.Result<Output> {
   const result = schema['~standard'].validate(settings);
-  if (!(result instanceof Promise)) return result;
-  result.catch(() => {});
+  if (!isThenable(result)) return result;
+  result.then(undefined, () => {});
   throw new ConfigError(`The schema for ${owner} must validate synchronously`);
 }

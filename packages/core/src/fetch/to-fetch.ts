@@ -1,7 +1,7 @@
-import { z } from 'zod';
 import type { Client } from '../client/client-types.js';
 import { CHOSEN_TIMEOUTS } from '../client/defaults-view.js';
 import type { RequestOptions } from '../client/options.js';
+import { oneOf, settingsOf } from '../errors/checks.js';
 import { ConfigError, RedirectError } from '../errors/errors.js';
 import { parseSettings } from '../errors/parse-settings.js';
 import { isKnownAs } from '../stack/order.js';
@@ -21,9 +21,7 @@ export interface ToFetchSettings {
   stream?: boolean | 'auto';
 }
 
-const Settings = z.strictObject({
-  stream: z.union([z.boolean(), z.literal('auto')], "expected true, false or 'auto'").default('auto'),
-});
+const Settings = settingsOf<ToFetchSettings>({ stream: oneOf(true, false, 'auto') });
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 
 /**
@@ -35,7 +33,7 @@ const REDIRECTS = new Set([301, 302, 303, 307, 308]);
  */
 export function toFetch<Layers>(client: Client<Layers>, settings: ToFetchSettings = {}): typeof fetch {
   if (!isStack(client?.stack)) throw new ConfigError('toFetch() takes a client, from createClient()');
-  const { stream } = parseSettings('toFetch()', Settings, settings);
+  const { stream = 'auto' } = parseSettings('toFetch()', Settings, settings);
   const base = client as unknown as Client;
   const usual = base.with({
     stack: createStack(everyStatus, base.stack, ...(stream === 'auto' ? [gather] : [])),

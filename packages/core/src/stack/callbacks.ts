@@ -1,16 +1,19 @@
+import { aFunction, schemaOf } from '../errors/checks.js';
 import { parseSettings } from '../errors/parse-settings.js';
 import { type HttpRequest, makeSpreadable } from '../message/request.js';
 import type { HttpResponse } from '../message/response.js';
 import { isThenable } from '../message/thenable.js';
 import type { Context } from './context.js';
-import { aFunction, defineMiddleware, type Layer } from './layer.js';
+import { defineMiddleware, type Layer } from './layer.js';
+
+const Callback = schemaOf(aFunction);
 
 /** Makes a layer that hands each request to `callback`, which may change it and may be async. */
 export function before<const Name extends string>(
   name: Name,
   callback: (request: HttpRequest, ctx: Context) => unknown,
 ): Layer<Name, never> {
-  parseSettings('before()', aFunction, callback);
+  parseSettings('before()', Callback, callback);
   return defineMiddleware({
     name,
     before: (ctx) => awaitable(callback(makeSpreadable(ctx.request), ctx)),
@@ -22,7 +25,7 @@ export function after<const Name extends string>(
   name: Name,
   callback: (response: HttpResponse, ctx: Context) => unknown,
 ): Layer<Name, never> {
-  parseSettings('after()', aFunction, callback);
+  parseSettings('after()', Callback, callback);
   return defineMiddleware({
     name,
     after: (ctx, { outcome }) => (outcome.ok ? awaitable(callback(ctx.response, ctx)) : undefined),

@@ -1,17 +1,28 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { z } from 'zod';
 import { isForNoType } from '../call/wire-body.js';
+import {
+  aBoolean,
+  aFunction,
+  aSchema,
+  aString,
+  type Check,
+  is,
+  isText,
+  listOf,
+  settingsOf,
+  someText,
+} from '../errors/checks.js';
 import { ConfigError, DecodeError, reasonOf } from '../errors/errors.js';
 import { parseSettings } from '../errors/parse-settings.js';
 import { ScallionError } from '../errors/scallion-error.js';
-import { isPlainObject, needsEncoding } from '../message/body.js';
+import { isPlainObject, kindOf, needsEncoding } from '../message/body.js';
 import { matchMediaTypes, readContentType } from '../message/media-type.js';
 import { type HttpRequest, peekBody } from '../message/request.js';
 import type { HttpResponse } from '../message/response.js';
 import { stringifyJson } from '../message/stringify-json.js';
 import { isThenable } from '../message/thenable.js';
 import { checkEncodable } from '../message/unsendable.js';
-import { aFunction, aSchema, defineMiddleware, type InputOf, type Layer, type OptionsFor } from './layer.js';
+import { defineMiddleware, type InputOf, type Layer, type OptionsFor } from './layer.js';
 
 /** What `codec` takes. It may be an instance of a class, and its functions get it as `this`. */
 export interface CodecDefinition<Name extends string, Schema extends StandardSchemaV1 | undefined> {
@@ -44,16 +55,20 @@ export interface Decoder {
 const DECODER: unique symbol = Symbol.for('scallion.decoder');
 const DEFAULT_TYPE = 'application/json';
 
-const Definition = z.strictObject({
-  name: z.string().min(1),
-  types: z.array(z.union([z.string().min(1), z.instanceof(RegExp)])).min(1),
-  accept: z.array(z.string()).optional(),
-  kinds: z.array(z.string()).optional(),
-  options: aSchema.optional(),
-  encode: aFunction.optional(),
-  decode: aFunction.optional(),
-  encodesText: z.boolean().optional(),
-});
+const mediaTypes = listOf(
+  is((type) => isText(type) || kindOf(type) === 'RegExp', 'a media type or a regular expression'),
+);
+const SHAPE: Record<string, Check> = {
+  name: someText,
+  types: (types) =>
+    Array.isArray(types) && types.length === 0 ? [{ message: 'expected at least one' }] : mediaTypes(types),
+  accept: listOf(aString),
+  kinds: listOf(aString),
+  options: aSchema,
+  encode: aFunction,
+  decode: aFunction,
+  encodesText: aBoolean,
+};
 
 /**
  * Makes a layer for a media type. A value that `encode` refuses is a `ConfigError`, and a 2xx body that `decode` refuses
@@ -66,7 +81,8 @@ export function codec<const Name extends string, Schema extends StandardSchemaV1
   definition: CodecDefinition<Name, Schema>,
 ): Layer<Name, InputOf<Schema>> {
   // An instance has fields of its own, whereas an unknown name in a literal is a slip.
-  parseSettings('codec()', isPlainObject(definition as unknown) ? Definition : Definition.loose(), definition);
+  const loose = !isPlainObject(definition as unknown);
+  parseSettings('codec()', settingsOf(SHAPE, { required: ['name', 'types'], loose }), definition);
   const { name, types, kinds = [], options, encodesText } = definition;
   const encode = definition.encode?.bind(definition);
   const decode = definition.decode?.bind(definition);

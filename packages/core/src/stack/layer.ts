@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { z } from 'zod';
+import { aFunction, aSchema, aString, listOf, settingsOf, someText } from '../errors/checks.js';
 import { ConfigError } from '../errors/errors.js';
 import { parseSettings } from '../errors/parse-settings.js';
 import type { Outcome } from '../message/outcome.js';
@@ -71,29 +71,28 @@ export interface LayerDefinition<Name extends string, Schema extends StandardSch
   after?: (ctx: Context, passage: Passage<OptionsFor<Schema>, NoInfer<Kept>>) => Replacement | Promise<Replacement>;
 }
 
-export const aFunction = z.custom<never>((value) => typeof value === 'function', 'expected a function');
-export const aSchema = z.custom<StandardSchemaV1>(
-  (value) => typeof (value as Partial<StandardSchemaV1> | null)?.['~standard']?.validate === 'function',
-  'expected a Standard Schema, such as one from zod or valibot',
-);
-const names = z.array(z.string()).default([]);
-const Definition = z
-  .strictObject({
-    name: z.string().min(1),
+const names = listOf(aString);
+const Definition = settingsOf<LayerDefinition<string, StandardSchemaV1>>(
+  {
+    name: someText,
     kinds: names,
     outside: names,
     inside: names,
-    options: aSchema.optional(),
-    onCall: aFunction.optional(),
-    onAnswer: aFunction.optional(),
-    handle: aFunction.optional(),
-    before: aFunction.optional(),
-    after: aFunction.optional(),
-  })
-  .refine(
-    ({ handle, before, after }) => (handle === undefined) !== ((before ?? after) === undefined),
-    'expected `handle`, or else `before`, `after` or both',
-  );
+    options: aSchema,
+    onCall: aFunction,
+    onAnswer: aFunction,
+    handle: aFunction,
+    before: aFunction,
+    after: aFunction,
+  },
+  {
+    required: ['name'],
+    together: ({ handle, before, after }) =>
+      (handle === undefined) === ((before ?? after) === undefined)
+        ? 'expected `handle`, or else `before`, `after` or both'
+        : undefined,
+  },
+);
 
 /**
  * Makes a named layer, with order rules and typed options. `definition` may be an instance of a class, which is then `this`.
@@ -113,11 +112,9 @@ export function defineMiddleware<
   Schema extends StandardSchemaV1 | undefined = undefined,
   Kept = undefined,
 >(definition: LayerDefinition<Name, Schema, Kept>): Layer<Name, InputOf<Schema>> {
-  const { name, kinds, outside, inside, options, onCall, onAnswer, handle, before, after } = parseSettings(
-    'defineMiddleware()',
-    Definition,
-    definition,
-  );
+  const checked = parseSettings('defineMiddleware()', Definition, definition);
+  const { name, options, onCall, onAnswer, handle, before, after } = checked;
+  const [kinds, outside, inside] = [checked.kinds, checked.outside, checked.inside].map((list = []) => [...list]);
   if (isCoreOption(name) && name !== 'redirects') {
     throw new ConfigError(`A layer cannot be named "${name}", which is an option of every call`);
   }

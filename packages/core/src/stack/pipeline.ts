@@ -1,4 +1,5 @@
 import { ConfigError } from '../errors/errors.js';
+import { whenEmptyOf } from '../errors/lazy-schema.js';
 import { parseSettings } from '../errors/parse-settings.js';
 import { isPlainObject } from '../message/body.js';
 import { HeaderMap } from '../message/headers.js';
@@ -97,10 +98,13 @@ export function definedOnly<Options extends object>(options: Options): Partial<O
 }
 
 function defaultOptions({ options }: Layer): never {
+  if (options === undefined) return undefined as never;
+  const whenEmpty = whenEmptyOf(options);
+  if (whenEmpty !== undefined) return whenEmpty() as never;
   for (const nothing of [undefined, {}]) {
-    const result = options?.['~standard'].validate(nothing);
+    const result = options['~standard'].validate(nothing);
     if (isThenable(result)) result.then(undefined, () => {});
-    else if (result !== undefined && !result.issues) return result.value as never;
+    else if (!result.issues) return result.value as never;
   }
   return undefined as never;
 }

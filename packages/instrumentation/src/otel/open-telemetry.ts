@@ -17,12 +17,13 @@ import {
   defineMiddleware,
   type HttpHeaders,
   type Layer,
+  lazySchema,
   type Outcome,
   parseSettings,
   ScallionError,
   stateKey,
 } from '@scallion/core';
-import { z } from 'zod';
+import * as z from 'zod';
 import { responseOf } from '../watch-call.js';
 import { describeRequest, errorType } from './attributes.js';
 import { currentHistogram, currentTracer } from './instruments.js';
@@ -50,12 +51,18 @@ const RESEND_COUNT = 'http.request.resend_count';
 const SUPPRESS_TRACING = createContextKey('OpenTelemetry SDK Context Key SUPPRESS_TRACING');
 const headerSetter: TextMapSetter<HttpHeaders> = { set: (headers, name, value) => headers.set(name, value) };
 
-const Settings = z.strictObject({
-  knownMethods: z
-    .array(z.string().min(1))
-    .default(() => process.env.OTEL_INSTRUMENTATION_HTTP_KNOWN_METHODS?.match(/[^,\s]+/g) ?? STANDARD_METHODS),
-  name: z.string().min(1).default('openTelemetry'),
-});
+const DEFAULT_NAME = 'openTelemetry';
+const defaultMethods = (): string[] =>
+  process.env.OTEL_INSTRUMENTATION_HTTP_KNOWN_METHODS?.match(/[^,\s]+/g) ?? [...STANDARD_METHODS];
+
+const Settings = lazySchema(
+  () =>
+    z.strictObject({
+      knownMethods: z.array(z.string().min(1)).default(defaultMethods),
+      name: z.string().min(1).default(DEFAULT_NAME),
+    }),
+  () => ({ knownMethods: defaultMethods(), name: DEFAULT_NAME }),
+);
 
 /**
  * Makes a client span, propagates it and records `http.client.request.duration`, each time the layer runs: inside

@@ -1,6 +1,6 @@
 import { isIP } from 'node:net';
 import type { Dispatcher } from 'undici';
-import { z } from 'zod';
+import { aBoolean, is, isCount, settingsOf, someText } from '../../errors/checks.js';
 import { ConfigError } from '../../errors/errors.js';
 import { parseSettings } from '../../errors/parse-settings.js';
 import { asWireRequest } from '../../message/request.js';
@@ -27,20 +27,21 @@ export interface UndiciAdapterSettings {
   dispatcher?: { dispatch(options: never, handler: never): unknown };
 }
 
-const Settings = z
-  .strictObject({
-    connections: z.int().positive(),
-    http2: z.boolean(),
-    localAddress: z.string().refine(isIP, 'expected an IP address'),
-    socketPath: z.string().min(1),
-    dispatcher: z.custom<Dispatcher>((value) => typeof Object(value).dispatch === 'function', 'expected a dispatcher'),
-  })
-  .partial()
-  .refine(
-    ({ dispatcher, ...others }) =>
-      dispatcher === undefined || Object.values(others).every((value) => value === undefined),
-    '`dispatcher` takes the place of the other settings',
-  );
+const Settings = settingsOf<Omit<UndiciAdapterSettings, 'dispatcher'> & { dispatcher?: Dispatcher }>(
+  {
+    connections: is((value) => isCount(value) && value > 0, 'a whole number above 0'),
+    http2: aBoolean,
+    localAddress: is((value) => typeof value === 'string' && isIP(value) !== 0, 'an IP address'),
+    socketPath: someText,
+    dispatcher: is((value) => typeof Object(value).dispatch === 'function', 'a dispatcher'),
+  },
+  {
+    together: ({ dispatcher, connections, http2, localAddress, socketPath }) =>
+      dispatcher !== undefined && (connections ?? http2 ?? localAddress ?? socketPath) !== undefined
+        ? '`dispatcher` takes the place of the other settings'
+        : undefined,
+  },
+);
 
 /** The default adapter. It keeps connections alive, and undoes gzip, deflate and brotli, and zstd where Node has it. */
 export function undiciAdapter(settings: UndiciAdapterSettings = {}): Adapter {
