@@ -12,7 +12,7 @@ const rates = createClient({
   stack: standard({
     cache: { strategy: 'last-resort' },
     retry: { backoff: { base: 10 } },
-    circuitBreaker: { onStateChange: ({ to }) => console.log(`        the circuit is ${to}`) },
+    circuitBreaker: { failureThreshold: 5, onStateChange: ({ to }) => console.log(`        the circuit is ${to}`) },
   }),
 });
 

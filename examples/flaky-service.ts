@@ -10,7 +10,11 @@ const stock = createClient({
   baseUrl: service.url,
   stack: standard({
     retry: { backoff: { base: 10 } },
-    circuitBreaker: { resetTimeout: 500, onStateChange: ({ to }) => console.log(`        the circuit is ${to}`) },
+    circuitBreaker: {
+      failureThreshold: 5,
+      resetTimeout: 500,
+      onStateChange: ({ to }) => console.log(`        the circuit is ${to}`),
+    },
   }),
 });
 

@@ -12,6 +12,8 @@ export class Authorization {
   /** The last token that went, or is to go, with the request. */
   token: Token;
   readonly #first: Token;
+  /** A redirect's hop starts from a request that may carry any of them. */
+  readonly #tokens: Token[];
   readonly #keeper: TokenKeeper;
   readonly #patience: number;
 
@@ -19,6 +21,7 @@ export class Authorization {
     this.fork = ctx.fork();
     this.token = token;
     this.#first = token;
+    this.#tokens = [token];
     this.#keeper = keeper;
     this.#patience = patience;
     this.fork.request.headers.set('authorization', token.header);
@@ -30,14 +33,16 @@ export class Authorization {
 
   /** A token belongs to an attempt, which may set out long after its call began. */
   #renewIfExpired(attempt: Context): Promise<void> | undefined {
-    if (!hasExpired(this.#first) || attempt.request.headers.get('authorization') !== this.#first.header) return;
+    const header = attempt.request.headers.get('authorization');
+    const carried = this.#tokens.findLast((token) => token.header === header);
+    if (carried === undefined || !hasExpired(carried)) return;
     const token = this.#keeper.current();
     return token === undefined ? this.#waitForToken(attempt) : this.#swap(attempt, token);
   }
 
   /** The attempt may hold the very slot of a `limit` that the source's own request needs, so it does not wait long. */
   async #waitForToken(attempt: Context): Promise<void> {
-    const mayStartOver = this.fork.sent === undefined || isRepeatable(this.fork.request);
+    const mayStartOver = this.fork.sent.length === 0 || isRepeatable(this.fork.request);
     const token = await this.#keeper.nextWithin(attempt, mayStartOver ? this.#patience : Number.POSITIVE_INFINITY);
     if (token !== undefined) return this.#swap(attempt, token);
     throw new SteppedAside('The token expired while the request was waiting', { reason: 'timeout' });
@@ -45,6 +50,7 @@ export class Authorization {
 
   #swap(attempt: Context, token: Token): undefined {
     this.token = token;
+    this.#tokens.push(token);
     attempt.request.headers.set('authorization', token.header);
     // To a cache between here and the adapter, the swap must not look like a layer that signs in as someone else.
     const owner = this.#first.cacheAs ?? this.#first.header;

@@ -26,8 +26,8 @@ interface Admission {
   readonly circuit: Circuit;
   readonly ticket: number;
   readonly startedAt: number;
-  /** The call's trips to the adapter until then. */
-  readonly attempts: number;
+  /** How many requests its context had sent until then. */
+  readonly sentBefore: number;
 }
 
 /** The layer, with controls. They take any URL of an origin or, with a `key` setting, a string that it returns. */
@@ -90,26 +90,27 @@ export function circuitBreaker<const Name extends string = 'circuitBreaker'>(
     name: name as Name,
     kinds: ['circuitBreaker'],
     before(ctx): Admission {
-      const { request, attempts } = ctx;
+      const { request } = ctx;
       const key = keyOf === undefined ? request.origin : keyOf(request, ctx);
       if (typeof key !== 'string') throw new ConfigError(`The \`key\` of ${name}() must return a string`, { request });
 
       const circuit = circuits.use(key);
       const startedAt = Date.now();
       const ticket = circuit.admit(startedAt, ctx.deadline);
-      if (ticket !== undefined) return { circuit, ticket, startedAt, attempts };
+      if (ticket !== undefined) return { circuit, ticket, startedAt, sentBefore: ctx.sent.length };
       throw new CircuitOpenError(key, { request, layer: name, nextProbeAt: circuit.status(startedAt).nextProbeAt });
     },
     after(ctx, { outcome, kept }) {
-      const { circuit, attempts, startedAt } = kept;
+      const { circuit, sentBefore, startedAt } = kept;
+      const sent = sentBefore === 0 ? ctx.sent : ctx.sent.slice(sentBefore);
       // Time spent in a line is no time of the service's.
-      const sentAt = ctx.sent === undefined ? startedAt : ctx.sent.at;
-      const ms = sentAt === undefined ? 0 : Date.now() - Math.max(sentAt, startedAt);
-      if (outcome.response !== undefined && ctx.sent !== undefined) circuit.noteLatency(ms);
+      const sentAt = sent.length === 0 ? startedAt : sent[0]?.at;
+      const ms = sentAt === undefined ? 0 : Date.now() - sentAt;
+      if (outcome.response !== undefined && sent.length > 0) circuit.noteLatency(ms);
       const verdict =
-        screen(ctx, outcome, ctx.attempts > attempts) ??
-        (slowCall !== false && ms > slowCall ? 'failure' : undefined) ??
-        (wasCutShort(ctx, outcome, sentAt, circuit.slowest) ? 'neither' : undefined);
+        screen(ctx, outcome, sent.length > 0) ??
+        (wasCutShort(ctx, outcome, sent, circuit.slowest) ? 'neither' : undefined) ??
+        (slowCall !== false && ms > slowCall ? 'failure' : undefined);
       if (verdict === undefined && isFailure !== undefined) return recordLater(ctx, kept, outcome, isFailure);
       return record(ctx, kept, outcome, verdict ?? (isServiceFailure(outcome) ? 'failure' : 'success'));
     },

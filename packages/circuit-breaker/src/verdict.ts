@@ -38,8 +38,9 @@ export function screen(ctx: Context, outcome: Outcome, wasSent: boolean): Verdic
  * Whether a timeout left the service too little time to show anything. It has had enough with nearly all of the limit, or
  * with most of it where that is far more than its `slowest` answer took.
  */
-export function wasCutShort(ctx: Context, { error }: Outcome, sentAt: number | undefined, slowest: number): boolean {
+export function wasCutShort(ctx: Context, { error }: Outcome, sent: Context['sent'], slowest: number): boolean {
   if (!(error instanceof TimeoutError) || (error.phase !== 'total' && error.phase !== 'attempt')) return false;
+  const sentAt = sent.find(({ at, isAnswered }) => !isAnswered && at !== undefined)?.at;
   if (sentAt === undefined) return true;
   // A clock that has stood still or gone back says nothing of the time that has passed.
   const ms = Date.now() > sentAt ? Date.now() - sentAt : ctx.deadline - sentAt;

@@ -67,10 +67,9 @@ export interface Change {
 export function findChange(ctx: Context, { response, error }: Outcome, belongs: BelongsInKey): Change | undefined {
   const last = response?.request ?? (error instanceof ScallionError ? error.request : undefined);
   const inLast = last && compare(ctx, last, response?.status, belongs);
+  const sent = ctx.sent.at(-1);
   // A timeout names the request as the caller made it.
-  return (
-    inLast ?? (response === undefined && ctx.sent ? compare(ctx, ctx.sent.request, undefined, belongs) : undefined)
-  );
+  return inLast ?? (response === undefined && sent ? compare(ctx, sent.request, undefined, belongs) : undefined);
 }
 
 function compare(

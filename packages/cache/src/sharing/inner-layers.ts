@@ -50,7 +50,7 @@ export class InnerLayers {
   /** Learns from a request of this call's own, and says whether it is known to have gone as it was asked for. */
   observe(ctx: Context, { response }: Outcome, change: Change | undefined): boolean {
     // It was turned away, perhaps before it met them.
-    if (change === undefined && response === undefined && ctx.sent === undefined) return false;
+    if (change === undefined && response === undefined && ctx.sent.length === 0) return false;
     const { conducts, prints } = this.#seen;
     if (this.id !== '' && !this.haveSignedIn) {
       if (conducts.size >= MOST_STACKS) for (const known of [conducts, prints]) known.clear();

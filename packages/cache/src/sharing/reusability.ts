@@ -11,7 +11,7 @@ const ACCEPTED = 202;
 const TRY_LATER = new Set([ACCEPTED, 408, 409, 423, 425, 429]);
 
 /** The fields of a response that were meant for its first caller alone. */
-export function personalFields(headers: HttpHeaders): string[] {
+function personalFields(headers: HttpHeaders): string[] {
   const { privateFields, noCacheFields } = responseDirectives(headers);
   return [...SESSION_FIELDS, ...privateFields, ...noCacheFields].filter((name) => headers.has(name));
 }

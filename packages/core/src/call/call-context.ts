@@ -13,6 +13,8 @@ export type SendHook = Parameters<Context['beforeSend']>[0];
 
 type Wrapper = Parameters<Context['aroundAdapter']>[0];
 
+const NOTHING_SENT: readonly Sent[] = Object.freeze([]);
+
 export class CallContext implements Context {
   readonly request: HttpRequest;
   readonly call: Call;
@@ -26,7 +28,7 @@ export class CallContext implements Context {
   hasRun = false;
   /** What last went to the adapter from this context or a fork of it. */
   lastSent: HttpRequest | undefined;
-  sent: Sent | undefined;
+  sent = NOTHING_SENT;
   /** The context that this one was forked or detached from. */
   source: CallContext | undefined;
   sendHooks: readonly SendHook[] | undefined;

@@ -26,7 +26,7 @@ export class Exchange implements AdapterCall, UploadWatcher {
   /** `false` also where the deadline would come first, which spares most calls a timer. */
   readonly #idleLimit: number | false;
   readonly #relay: Relay | undefined;
-  #sent: { request: HttpRequest; at: number | undefined } | undefined;
+  #sent: { request: HttpRequest; at: number | undefined; isAnswered: boolean } | undefined;
   #reason: unknown;
   #controller: AbortController | undefined;
   #abortListeners: ((reason: unknown) => void)[] | undefined;
@@ -156,8 +156,10 @@ export class Exchange implements AdapterCall, UploadWatcher {
   #sendWith(body: unknown): void {
     const request = toWireRequest(this.ctx.request, body, this.#settings, this);
     for (let ctx: CallContext | undefined = this.ctx; ctx !== undefined; ctx = ctx.parent) ctx.lastSent = request;
-    this.#sent = { request, at: Date.now() };
-    for (let ctx: CallContext | undefined = this.ctx; ctx !== undefined; ctx = ctx.source) ctx.sent ??= this.#sent;
+    this.#sent = { request, at: Date.now(), isAnswered: false };
+    const alone = [this.#sent];
+    for (let ctx: CallContext | undefined = this.ctx; ctx !== undefined; ctx = ctx.source)
+      ctx.sent = ctx.sent.length === 0 ? alone : [...ctx.sent, ...alone];
     this.ctx.call.countAttempt(request);
     if (this.#settings.timeout.attempt !== false) this.#startAttemptTimer(request, this.#settings.timeout.attempt);
     Promise.resolve(this.ctx.adapter(request, this)).then(this.#receive.bind(this), this.#giveUp.bind(this));
@@ -194,6 +196,7 @@ export class Exchange implements AdapterCall, UploadWatcher {
     if (response.bytes.length > this.maxResponseBytes) throw bodyTooLarge(this.maxResponseBytes, response);
     clearTimeout(this.#attemptTimer);
     if (!response.isStreamed) this.#end();
+    (this.#sent as { isAnswered: boolean }).isAnswered = true;
     response.attempts = this.ctx.attempts;
     this.ctx.response = response;
     this.#frame.succeed();

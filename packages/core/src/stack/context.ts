@@ -24,8 +24,8 @@ export interface Context {
   readonly deadline: number;
   /** How many times the call has reached the adapter so far, not counting redirects. */
   readonly attempts: number;
-  /** The first request that this context or a fork of it handed to the adapter, if any has. */
-  readonly sent: Sent | undefined;
+  /** The requests that this context and its forks have handed to the adapter, oldest first. */
+  readonly sent: readonly Sent[];
   /** The layers that run for this call, outermost first, each with its options. */
   readonly layers: readonly { readonly layer: LayerName; readonly options: unknown }[];
   /** Fires at the deadline or on an abort, with the error as its reason. It is made on first use. */
@@ -66,6 +66,8 @@ export interface Sent {
   readonly request: HttpRequest;
   /** When it set out, on the clock of `Date.now()`; `undefined` while it waits for one of the adapter's connections. */
   readonly at: number | undefined;
+  /** Whether its response has come. */
+  readonly isAnswered: boolean;
 }
 
 /** What order rules know a layer by. */
