@@ -31,9 +31,11 @@ export class Refresh {
         resolve(result);
       };
     });
-    this.#timer = setTimeout(() => this.#giveUp(`none came within ${timeout} ms`), timeout).unref();
+    this.#timer = setTimeout(() => this.#giveUp(`none came within ${timeout} ms`), timeout);
+    this.#timer.unref?.();
     // Not at once: a source that calls through the same layer must find this refresh under way, or it would recurse.
-    queueMicrotask(async () => this.#end(await ask(source, this.#controller.signal)));
+    // A promise, because Jest's fake timers hold back `queueMicrotask`.
+    void Promise.resolve().then(async () => this.#end(await ask(source, this.#controller.signal)));
   }
 
   /** Rejects only at this call's own deadline or abort. */
@@ -41,7 +43,7 @@ export class Refresh {
     this.#waiters++;
     clearTimeout(this.#graceTimer);
     // A call with no deadline has nothing else to keep the process from exiting under it.
-    this.#timer.ref();
+    this.#timer.ref?.();
     try {
       return await ctx.waitFor(this.#result);
     } finally {
@@ -50,12 +52,13 @@ export class Refresh {
   }
 
   #startGrace(): void {
-    this.#timer.unref();
+    this.#timer.unref?.();
     if (this.#grace === Number.POSITIVE_INFINITY) return;
     this.#graceTimer = setTimeout(() => {
       this.wasAbandoned = true;
       this.#giveUp('no call is waiting for it');
-    }, this.#grace).unref();
+    }, this.#grace);
+    this.#graceTimer.unref?.();
   }
 
   #giveUp(why: string): void {

@@ -46,7 +46,7 @@ const OWN_PARAMS = ['grant_type', 'client_id', 'client_secret', 'scope'];
 
 const httpUrl = z
   .custom<string | URL>(isHttpUrl, 'expected an absolute HTTP URL')
-  .transform((url) => new URL(url))
+  .transform((url) => new URL(String(url)))
   .refine((url) => url.username === '' && url.password === '', 'expected a URL without userinfo');
 const origin = httpUrl
   .refine(
@@ -97,6 +97,6 @@ export const clientCredentialsSettings = z.strictObject({
 });
 
 function isHttpUrl(url: unknown): boolean {
-  if (typeof url !== 'string' && !(url instanceof URL)) return false;
-  return URL.canParse(String(url)) && /^https?:$/.test(new URL(url).protocol);
+  if (typeof url !== 'string' && Object.prototype.toString.call(url) !== '[object URL]') return false;
+  return URL.canParse(String(url)) && /^https?:$/.test(new URL(String(url)).protocol);
 }

@@ -53,7 +53,9 @@ export class TokenKeeper {
     const left = this.#refresh.startedAt + patience - Date.now();
     let timer: NodeJS.Timeout | undefined;
     const timeUp = new Promise<undefined>((resolve) => {
-      timer = setTimeout(resolve, Math.max(0, left), undefined);
+      // Once the patience has run out, not even a timer of 0, which a fake clock would hold back.
+      if (left <= 0 && patience > 0) resolve(undefined);
+      else timer = setTimeout(resolve, Math.max(0, left), undefined);
     });
     return Promise.race([this.next(ctx), timeUp]).finally(() => clearTimeout(timer));
   }

@@ -53,7 +53,8 @@ function readLifetime(expiresIn: unknown): number {
 }
 
 function readInstant(expiresAt: unknown): number {
-  const instant = expiresAt instanceof Date ? expiresAt.getTime() : (expiresAt ?? Number.POSITIVE_INFINITY);
+  const isDate = Object.prototype.toString.call(expiresAt) === '[object Date]';
+  const instant = isDate ? (expiresAt as Date).getTime() : (expiresAt ?? Number.POSITIVE_INFINITY);
   if (typeof instant !== 'number' || Number.isNaN(instant)) throw invalid('`expiresAt` must be a Date or milliseconds');
   // Read as milliseconds, a JWT's `exp` falls in 1970, and every call would ask for a new token.
   if (instant >= 1e9 && instant < 1e10) throw invalid('`expiresAt` looks like seconds, but must be milliseconds');

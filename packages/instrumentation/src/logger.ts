@@ -8,6 +8,7 @@ import {
   redactUrl,
   ScallionError,
 } from '@scallion/core';
+import { isError } from './is-error.js';
 import { type Level, type LogRecord, logWriter } from './log-writer.js';
 import { type LoggerOptions, type LoggerSettings, loggerOptions, loggerSettings } from './logger-settings.js';
 import { truncate } from './one-line.js';
@@ -74,7 +75,7 @@ function finishRecord(ctx: Context, event: MonitorEvent, outcome: Outcome, detai
       ...fields,
       ms: Math.round(ms * 10) / 10,
       context: showContext(event.context, secrets),
-      ...(error instanceof Error && { error: showError(error, secrets) }),
+      ...(isError(error) && { error: showError(error, secrets) }),
       ...(detail.verbose && {
         requestHeaders: redactHeaders(sent.headers, secrets),
         responseHeaders: response && redactHeaders(response.headers, secrets),

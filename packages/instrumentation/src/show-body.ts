@@ -1,4 +1,4 @@
-import { type HttpHeaders, type HttpRequest, type HttpResponse, showJson } from '@scallion/core';
+import { createResponse, type HttpHeaders, type HttpRequest, type HttpResponse, showJson } from '@scallion/core';
 import { truncate } from './one-line.js';
 import { type Place, redactForm, redactJson } from './redact-fields.js';
 import { redactText } from './redact-text.js';
@@ -17,7 +17,6 @@ interface View {
 const TOKEN_PATH = /oauth|token\/?$/i;
 const GRANT_FIELD = /"(?:grant_?type|client_?id|client_?secret|redirect_?uri|code_?verifier)"\s*:/i;
 const UNPRINTABLE = '[unprintable]';
-const utf8 = new TextDecoder('utf-8', { fatal: true });
 
 /** A request's body for a log. What could only be shown by reading or running it is named instead. */
 export function showRequestBody({ body, headers, secrets, url }: HttpRequest, limit: number): string | undefined {
@@ -26,11 +25,13 @@ export function showRequestBody({ body, headers, secrets, url }: HttpRequest, li
   if (typeof body === 'string') return showText(body, view);
   if (typeof body === 'function') return '[function]';
   if (Symbol.asyncIterator in Object(body)) return '[stream]';
-  if (ArrayBuffer.isView(body) || body instanceof ArrayBuffer) {
-    return showBytes(body.byteLength, () => utf8.decode(body as Uint8Array), view);
-  }
-  // By the tag, because undici and other packages bring classes of their own.
+  // By the tag, because other realms, undici and other packages bring classes of their own.
   const tag: unknown = Object(body)[Symbol.toStringTag];
+  if (ArrayBuffer.isView(body) || tag === 'ArrayBuffer') {
+    // A response can decode where there is no global `TextDecoder`.
+    const decode = (): string => createResponse({ status: 200, body }).text({ fatal: true });
+    return showBytes((body as ArrayBuffer).byteLength, decode, view);
+  }
   if (tag === 'Blob' || tag === 'File') return showSize((body as Blob).size);
   if (tag === 'FormData' || tag === 'URLSearchParams') return showForm(body as FormData, view);
   try {

@@ -10,13 +10,13 @@ import {
   TooLargeError,
   type UrlInput,
 } from '@scallion/core';
+import { decodeLine } from './decode-line.js';
 import { type ItemSettings, itemParser, itemSettings } from './item-parser.js';
 
 /** Some services answer only to the last of these, and put lines in it. */
 const ACCEPT = 'application/x-ndjson, application/jsonl;q=0.9, application/json;q=0.5';
 const SPACE = 0x20;
 const TAB = 0x09;
-const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 /**
  * Iterates over a response of newline-delimited JSON. Nothing is sent before the first read, and leaving the loop closes
@@ -71,7 +71,7 @@ function isBlank(line: Uint8Array): boolean {
 /** Malformed bytes throw, since U+FFFD in their place would be a silent misread. */
 function toText(line: Uint8Array, ordinal: number, response: HttpResponse): string {
   try {
-    return utf8.decode(line);
+    return decodeLine(line);
   } catch (cause) {
     throw new DecodeError(`Line ${ordinal} cannot be decoded: its bytes are not valid UTF-8`, { response, cause });
   }

@@ -7,7 +7,9 @@ export function readText(response: HttpResponse): string {
   try {
     return response.text(STRICTLY);
   } catch (cause) {
-    if (!(cause instanceof TypeError)) throw cause;
-    throw new TypeError(`${cause.message}. If it is in another encoding, its content-type must name that charset`);
+    // By its name, since under Jest the decoder is of another realm.
+    const { name, message } = cause as Error;
+    if (name !== 'TypeError') throw cause;
+    throw new TypeError(`${message}. If it is in another encoding, its content-type must name that charset`);
   }
 }

@@ -1,3 +1,4 @@
+import { afterPromises } from './after-promises.js';
 import type { SharedRate } from './fleet/shared-rate.js';
 import { type Grant, SharedWindow } from './fleet/shared-window.js';
 import { RecentStarts } from './recent-starts.js';
@@ -118,18 +119,16 @@ export class Line {
   }
 
   /**
-   * A tick queued from a microtask runs once promises have settled. By then a waiter that the same event ended, such as
-   * a hedge's spare, has left, and the call let through before has been sent, so a start's recorded time is its real one.
+   * Advances once promises have settled. By then a waiter that the same event ended, such as a
+   * hedge's spare, has left, and the call let through before has been sent, so a start's recorded time is its real one.
    */
   #schedule(): void {
     if (this.#isScheduled || this.#waiters.size === 0) return;
     this.#isScheduled = true;
-    void Promise.resolve().then(() =>
-      process.nextTick(() => {
-        this.#isScheduled = false;
-        this.#advance();
-      }),
-    );
+    afterPromises(() => {
+      this.#isScheduled = false;
+      this.#advance();
+    });
   }
 
   #advance(): void {

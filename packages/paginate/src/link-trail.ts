@@ -1,4 +1,5 @@
 import type { Client, HttpResponse } from '@scallion/core';
+import { isA } from './is-a.js';
 import type { PageRequest, Planned } from './page-request.js';
 import { PaginationError } from './pagination-error.js';
 import { QueryCredentials } from './query-credentials.js';
@@ -51,7 +52,7 @@ export class LinkTrail {
   /** The userinfo of the first URL is the caller's, and lasts as `auth` would. A link's is the server's, and is dropped. */
   #ownUserinfo(): URL | undefined {
     const { url, params } = this.#first;
-    if (url instanceof URL) return url;
+    if (isA(url, 'URL')) return url;
     if (typeof url !== 'string' || !AUTHORITY_WITH_USERINFO.test(url)) return undefined;
     // The client expands a template but hides userinfo, so it is shown the authority as a path. Nothing is sent.
     const asPath = url.replace(AUTHORITY_WITH_USERINFO, 'http://template.invalid/');

@@ -1,5 +1,6 @@
 import { type Client, ConfigError, HttpHeaders, type RequestOptions } from '@scallion/core';
 import { type Fields, isFields, readPath, withPath } from './field-path.js';
+import { isA } from './is-a.js';
 import type { NextRequest } from './strategies/strategy.js';
 
 /** A request as the code behind the types handles it. */
@@ -34,7 +35,7 @@ export function readParam({ request, url }: Planned, place: Place, name: string)
   if (place === 'query') return url.searchParams.get(name) ?? undefined;
   if (place === 'header') return new HttpHeaders(request.headers).get(name) ?? undefined;
   const body = request.form ?? request.body;
-  return body instanceof URLSearchParams ? (body.get(name) ?? undefined) : readPath(body, name);
+  return isA(body, 'URLSearchParams') ? (body.get(name) ?? undefined) : readPath(body, name);
 }
 
 /** The change that puts `values` into `request`. */
@@ -43,10 +44,9 @@ export function writeParams(request: PageRequest, place: Place, values: Fields):
   const entries = Object.entries(values);
   if (place === 'header') return { headers: Object.fromEntries(entries.map(([name, value]) => [name, String(value)])) };
   const given = request.form ?? request.body;
-  const body =
-    given instanceof URLSearchParams
-      ? withPairs(given, values)
-      : entries.reduce((fields: unknown, [path, value]) => withPath(fields, path, value), given);
+  const body = isA(given, 'URLSearchParams')
+    ? withPairs(given, values)
+    : entries.reduce((fields: unknown, [path, value]) => withPath(fields, path, value), given);
   return request.form === undefined ? { body } : { form: body as object };
 }
 
@@ -61,8 +61,8 @@ export function applyChange(request: PageRequest, { query, headers, body, form }
 }
 
 function withQuery(query: PageRequest['query'], values: Fields): PageRequest['query'] {
-  if (query instanceof URLSearchParams) return withPairs(query, values);
-  const merged = new Map<string, unknown>(query instanceof Map ? query : Object.entries(query ?? {}));
+  if (isA(query, 'URLSearchParams')) return withPairs(query, values);
+  const merged = new Map<string, unknown>(isA(query, 'Map') ? query : Object.entries(query ?? {}));
   for (const [name, value] of Object.entries(values)) {
     // `page[number]` and `{ page: { number } }` are one parameter, which must not go out twice.
     const [, outer = '', inner = ''] = /^([^[]+)\[([^\]]+)\]$/.exec(name) ?? [];

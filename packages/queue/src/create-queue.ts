@@ -54,7 +54,11 @@ export function createQueue(given: QueueSettings = {}): Queue {
   const queue = {
     add(client: AnyClient, request: AnyRequest, options?: unknown): Promise<QueueResult> {
       checkClient(client);
-      if (typeof request !== 'object' || request === null || request instanceof URL) {
+      if (
+        typeof request !== 'object' ||
+        request === null ||
+        Object.prototype.toString.call(request) === '[object URL]'
+      ) {
         throw new ConfigError('add() takes the request as one object: { method, url, …options }');
       }
       return openRun().add(client, { ...request }, parseSettings('add()', AddOptions, options)?.onComplete);

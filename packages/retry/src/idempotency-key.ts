@@ -1,4 +1,5 @@
 import { type Context, type HttpRequest, isSecret, type StateKey, stateKey, stringifyJson } from '@scallion/core';
+import { randomUuid } from './random-uuid.js';
 
 interface Write {
   readonly parts: readonly unknown[];
@@ -17,7 +18,7 @@ export function addIdempotencyKey({ request, state }: Context): void {
   const parts = partsOf(request);
   const writes = state.get(WRITES) ?? [];
   const earlier = writes.find((write) => isSame(write.parts, parts));
-  const key = earlier?.key ?? crypto.randomUUID();
+  const key = earlier?.key ?? randomUuid();
   if (earlier === undefined) state.set(WRITES, [...writes, { parts, key }]);
   headers.set('idempotency-key', key);
 }
@@ -32,6 +33,7 @@ function partsOf({ method, url, body, secrets }: HttpRequest): unknown[] {
 function contentOf(body: unknown): unknown {
   if (typeof body !== 'object' || body === null || Symbol.asyncIterator in body) return body;
   if (ArrayBuffer.isView(body)) return new Uint8Array(body.buffer, body.byteOffset, body.byteLength);
+  if (Object.prototype.toString.call(body) === '[object ArrayBuffer]') return new Uint8Array(body as ArrayBuffer);
   if ('getAll' in body && Symbol.iterator in body) return [...(body as Iterable<unknown>)];
   if (Symbol.toStringTag in body) return body;
   try {
@@ -49,5 +51,5 @@ function isSame(one: unknown, other: unknown): boolean {
 }
 
 function isList(value: unknown): value is readonly unknown[] {
-  return Array.isArray(value) || value instanceof Uint8Array;
+  return Array.isArray(value) || ArrayBuffer.isView(value);
 }

@@ -1,4 +1,4 @@
-import { DecodeError, type HttpResponse } from '@scallion/core';
+import { createResponse, DecodeError, type HttpResponse } from '@scallion/core';
 
 const CHARSET = /;\s*charset\s*=\s*"?([\w.:-]{1,40})/i;
 /** NUL, and the bytes of a UTF-16 byte-order mark. */
@@ -31,7 +31,8 @@ export class EncodingCheck {
   noteField(line: Uint8Array, value: string): void {
     if (this.#otherCharset === undefined || !value.includes('\ufffd')) return;
     try {
-      new TextDecoder('utf-8', { fatal: true }).decode(line);
+      // A response can decode where there is no global `TextDecoder`.
+      createResponse({ status: 200, body: line }).text({ fatal: true });
     } catch {
       this.#isGarbled = true;
     }

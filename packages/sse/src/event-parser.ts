@@ -1,5 +1,6 @@
 import { type HttpResponse, LineSplitter, TooLargeError } from '@scallion/core';
 import { EncodingCheck } from './encoding-check.js';
+import { latin1Until, textFrom } from './utf8.js';
 
 /** One server-sent event. */
 export interface ServerEvent<Data = string, Type extends string = string> {
@@ -73,12 +74,12 @@ export class EventParser {
     return { event: type, data: this.#data.join('\n'), id: this.#id ?? this.#state.lastEventId ?? '' };
   }
 
-  #readField(line: Buffer): void {
+  #readField(line: Uint8Array): void {
     const colon = line.indexOf(COLON);
     const nameEnd = colon === -1 ? line.length : colon;
     if (nameEnd === 0 || nameEnd > LONGEST_NAME) return;
-    const value = line.toString('utf8', line[nameEnd + 1] === SPACE ? nameEnd + 2 : nameEnd + 1);
-    switch (line.toString('latin1', 0, nameEnd)) {
+    const value = textFrom(line, line[nameEnd + 1] === SPACE ? nameEnd + 2 : nameEnd + 1);
+    switch (latin1Until(line, nameEnd)) {
       case 'data':
         this.#data.push(value);
         break;

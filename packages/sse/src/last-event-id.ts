@@ -1,3 +1,5 @@
+import { utf8AsLatin1 } from './utf8.js';
+
 export const LAST_EVENT_ID = 'last-event-id';
 
 /** Whether a header can carry an id, which the format lets hold control characters. */
@@ -9,5 +11,5 @@ export function isSendable(id: string): boolean {
 export function resumeHeaders(id: string | undefined): Record<string, string | undefined> {
   if (id === undefined) return {};
   // Each character of a header's value goes out as one byte.
-  return { [LAST_EVENT_ID]: id === '' ? undefined : Buffer.from(id).toString('latin1') };
+  return { [LAST_EVENT_ID]: id === '' ? undefined : utf8AsLatin1(id) };
 }

@@ -5,6 +5,7 @@ import { type ErrorMappingOptions, errorMapping } from '@scallion/error-mapping'
 import { logger, loggerSettings, monitor } from '@scallion/instrumentation';
 import { type JsonOptions, json } from '@scallion/json';
 import { type RetryOptions, retry } from '@scallion/retry';
+import { isDebugging } from './is-debugging.js';
 import { Settings, type StandardSettings } from './settings.js';
 
 type OptionsOf<Factory> = Factory extends (...settings: never) => Layer<string, infer Options> ? Options : never;
@@ -62,7 +63,7 @@ function include<Own>(settings: Own | boolean | undefined, factory: (settings: N
 }
 
 function withDebug(settings: StandardSettings['logger']): StandardSettings['logger'] {
-  if (process.env.SCALLION_DEBUG !== '1' || settings === false) return settings;
+  if (!isDebugging() || settings === false) return settings;
   const own = typeof settings === 'object' ? (parseSettings('logger()', loggerSettings, settings) as object) : {};
   return { ...own, verbose: true };
 }

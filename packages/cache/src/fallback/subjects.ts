@@ -1,4 +1,5 @@
 import { ConfigError, type Context } from '@scallion/core';
+import { isUrl } from '../platform/kinds.js';
 import type { Naming, Policy } from './settings.js';
 
 /** What a call's entry is filed under: its key or URL, and its group. */
@@ -10,7 +11,7 @@ export function subjectsOf(ctx: Context, policy: Policy, key: string | undefined
 
 /** Text that is a URL may also be someone's `key`. */
 export function subjectsNamed(target: string | URL): string[] {
-  if (target instanceof URL) return [urlSubject(target)];
+  if (isUrl(target)) return [urlSubject(target)];
   if (typeof target !== 'string') throw new ConfigError('drop() takes a key, or the URL from client.url(…)');
   return URL.canParse(target) ? [keySubject(target), urlSubject(new URL(target))] : [keySubject(target)];
 }

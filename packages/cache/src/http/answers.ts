@@ -1,4 +1,5 @@
 import { createResponse, type HttpRequest, type HttpResponse, type ResponseSource } from '@scallion/core';
+import { copyOf } from '../platform/bytes.js';
 import { isNotModified, passesIfRange } from './conditionals.js';
 import type { Message } from './message.js';
 import { asPart, spanOf } from './parts.js';
@@ -33,7 +34,7 @@ export function answerFrom(stored: Message, request: HttpRequest, source: Respon
     return createResponse({ status: 416, statusText: 'Range Not Satisfiable', headers, source, request });
   }
   const { status, statusText, headers, bytes } = typeof selection === 'string' ? stored : cut(stored, selection);
-  const body = request.method === 'HEAD' ? undefined : Buffer.from(bytes);
+  const body = request.method === 'HEAD' ? undefined : copyOf(bytes);
   return createResponse({ status, statusText, headers, body, source, request });
 }
 

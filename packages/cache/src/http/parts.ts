@@ -1,4 +1,5 @@
 import { HttpHeaders } from '@scallion/core';
+import { allocate } from '../platform/bytes.js';
 import type { Message } from './message.js';
 import { formatContentRange, lengthOf, parseContentRange, type Span } from './ranges.js';
 import { updated } from './stored-fields.js';
@@ -28,7 +29,7 @@ export function join(stored: Message, newer: Message): Message | undefined {
   if (stored.headers.has('content-encoding')) return undefined;
 
   const span = { first: Math.min(one.first, other.first), last: Math.max(one.last, other.last), total: one.total };
-  const bytes = Buffer.allocUnsafe(lengthOf(span));
+  const bytes = allocate(lengthOf(span));
   bytes.set(stored.bytes, one.first - span.first);
   bytes.set(newer.bytes, other.first - span.first);
   return wholeIfComplete(asPart(updated(stored, newer), span, bytes));

@@ -1,4 +1,3 @@
-import { STATUS_CODES } from 'node:http';
 import type { HttpHeaders } from '@scallion/core';
 import { fieldNames } from './field-list.js';
 import { allowsHeuristics, type Freshness } from './freshness.js';
@@ -9,6 +8,8 @@ import { hasValidator } from './validators.js';
 
 /** These answer a request's conditions, or are barred from caches by RFC 6585. */
 const NEVER_STORED = new Set([304, 412, 416, 428, 429, 431, 511]);
+/** The registered final statuses, and 509. */
+const KNOWN_STATUS = /^(?:20[0-8]|226|30[0-578]|40\d|41[0-8]|42[1-689]|431|451|50\d|51[01])$/;
 /** Without these an entry would lose the limits on its own use. */
 const CONTROLLING_FIELDS = ['cache-control', 'expires', 'age', 'vary'];
 const DAY = 24 * 3600 * 1000;
@@ -25,7 +26,7 @@ export function findObstacle(
 ): string | undefined {
   const { status, headers } = message;
   if (status < 200 || NEVER_STORED.has(status)) return `its status is ${status}`;
-  if (directives.mustUnderstand && !(status in STATUS_CODES))
+  if (directives.mustUnderstand && !KNOWN_STATUS.test(String(status)))
     return `it says must-understand, and ${status} is unknown`;
   if (directives.noStore && !directives.mustUnderstand) return 'it says no-store';
   if (shared && directives.private) return 'it is private, and the cache is shared';

@@ -1,4 +1,3 @@
-import { hash } from 'node:crypto';
 import {
   type Context,
   credentialOwners,
@@ -11,6 +10,8 @@ import {
   stateKey,
   type TlsOptions,
 } from '@scallion/core';
+import { decodeUtf8, encodeUtf8 } from '../platform/bytes.js';
+import { sha256 } from '../platform/hashes.js';
 import { type BelongsInKey, namesAUser, withoutTrace } from './header-roles.js';
 
 type Owners = ReadonlyMap<string, string> | undefined;
@@ -134,8 +135,9 @@ function printTls(tls: TlsOptions): string {
   let print = tlsPrints.get(tls);
   if (print === undefined) {
     const { cert, key, ca, caFile, rejectUnauthorized = true } = tls;
-    const pem = (part: string | Uint8Array | undefined): string => Buffer.from(part ?? '').toString();
-    print = hash('sha256', JSON.stringify([pem(cert), pem(key), [ca].flat().map(pem), caFile, rejectUnauthorized]));
+    const pem = (part: string | Uint8Array | undefined): string =>
+      decodeUtf8(typeof part === 'string' ? encodeUtf8(part) : (part ?? new Uint8Array()));
+    print = sha256(JSON.stringify([pem(cert), pem(key), [ca].flat().map(pem), caFile, rejectUnauthorized]), 'hex');
     tlsPrints.set(tls, print);
   }
   return print;

@@ -1,4 +1,5 @@
 import { createResponse, type HttpRequest, type HttpResponse, type Outcome, ScallionError } from '@scallion/core';
+import { copyOf } from '../platform/bytes.js';
 import { withoutPersonalFields } from './reusability.js';
 
 /** A copy of a buffered outcome for another caller, who may change it, and whose call may stamp it. */
@@ -12,7 +13,7 @@ function copyResponse(response: HttpResponse, keepsCookies: boolean): HttpRespon
   const { status, statusText, bytes, source } = response;
   const headers = keepsCookies ? response.headers : withoutPersonalFields(response.headers);
   const request = copyRequest(response.request);
-  const copy = createResponse({ status, statusText, headers, body: Buffer.from(bytes), source, request });
+  const copy = createResponse({ status, statusText, headers, body: copyOf(bytes), source, request });
   copy.attempts = response.attempts;
   return copy;
 }

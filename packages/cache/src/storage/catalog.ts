@@ -1,6 +1,6 @@
-import { randomBytes } from 'node:crypto';
 import type { Context } from '@scallion/core';
 import type { Report } from '../events.js';
+import { allocate } from '../platform/bytes.js';
 import type { CacheStore } from '../stores/store.js';
 import { GuardedStore, type StoreUser } from './guarded-store.js';
 import { storeKey } from './keys.js';
@@ -33,7 +33,8 @@ export class Catalog {
     // Only a read ends the store's rest, and a process may do nothing but drop.
     if (store.isDown) await store.get(storeKey('drop', subject), user);
     const wasDown = store.isDown;
-    const marking = store.insist(storeKey('drop', subject), randomBytes(12), DROP_MARK_MS, user);
+    const mark = crypto.getRandomValues(allocate(12));
+    const marking = store.insist(storeKey('drop', subject), mark, DROP_MARK_MS, user);
     if (!wasDown) await marking;
     const deleting = store.delete(storeKey('index', subject), user);
     return !store.isDown && deleting;

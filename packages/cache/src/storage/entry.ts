@@ -5,6 +5,7 @@ import {
   type HttpResponse,
   type ResponseSource,
 } from '@scallion/core';
+import { copyOf } from '../platform/bytes.js';
 import { withoutPersonalFields } from '../sharing/reusability.js';
 
 /** A stored response. Many calls may hold one entry, so nothing in it is ever changed. Times are from `Date.now()`. */
@@ -40,7 +41,7 @@ export function toEntry(
     status,
     statusText,
     headers: withoutPersonalFields(headers),
-    bytes: Buffer.from(bytes),
+    bytes: copyOf(bytes),
     sentAt,
     receivedAt,
     freshUntil,
@@ -55,5 +56,5 @@ export function toResponse(entry: Entry, source: ResponseSource, asked: HttpRequ
   const { status, statusText, headers, bytes, url } = entry;
   const request = url === undefined ? asked : asked.clone();
   if (url !== undefined) Object.assign(request, { url: new URL(url), route: undefined, via: [...asked.via, asked] });
-  return createResponse({ status, statusText, headers, body: Buffer.from(bytes), source, request });
+  return createResponse({ status, statusText, headers, body: copyOf(bytes), source, request });
 }

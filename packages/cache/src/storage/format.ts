@@ -1,5 +1,6 @@
-import { crc32 } from 'node:zlib';
 import { HttpHeaders } from '@scallion/core';
+import { allocate, decodeUtf8, encodeUtf8, viewOf } from '../platform/bytes.js';
+import { crc32 } from '../platform/hashes.js';
 import type { Entry } from './entry.js';
 import { readEntryHead, readIndexHead } from './heads.js';
 
@@ -36,16 +37,15 @@ export const decodeEntry = decoder((head, bytes): Entry => {
 });
 
 function pack(head: object, body: Uint8Array): Uint8Array {
-  const json = JSON.stringify(head);
-  const headLength = Buffer.byteLength(json);
-  // A slice of Node's shared pool would keep all of the pool's slab alive in a memory store.
-  const value = Buffer.allocUnsafeSlow(HEAD_AT + headLength + body.length);
-  value.writeUInt32BE(MAGIC);
-  value.writeUInt8(VERSION, 4);
-  value.writeUInt32BE(headLength, HEAD_LENGTH_AT);
-  value.write(json, HEAD_AT);
-  value.set(body, HEAD_AT + headLength);
-  value.writeUInt32BE(crc32(value.subarray(HEAD_LENGTH_AT)), CHECKSUM_AT);
+  const json = encodeUtf8(JSON.stringify(head));
+  const value = allocate(HEAD_AT + json.length + body.length);
+  const fields = fieldsOf(value);
+  fields.setUint32(0, MAGIC);
+  value[4] = VERSION;
+  fields.setUint32(HEAD_LENGTH_AT, json.length);
+  value.set(json, HEAD_AT);
+  value.set(body, HEAD_AT + json.length);
+  fields.setUint32(CHECKSUM_AT, crc32(value.subarray(HEAD_LENGTH_AT)));
   return value;
 }
 
@@ -55,17 +55,22 @@ function decoder<Value>(build: (head: unknown, body: Uint8Array) => Value): (sto
   return (stored) => {
     let value = decoded.get(stored);
     if (value === undefined) {
-      value = build(...unpack(Buffer.from(stored.buffer, stored.byteOffset, stored.length)));
+      value = build(...unpack(viewOf(stored)));
       decoded.set(stored, value);
     }
     return value;
   };
 }
 
-function unpack(value: Buffer): [head: unknown, body: Uint8Array] {
-  if (value.length < HEAD_AT || value.readUInt32BE() !== MAGIC) throw new Error("it is not in Scallion's format");
+function unpack(value: Uint8Array): [head: unknown, body: Uint8Array] {
+  const fields = fieldsOf(value);
+  if (value.length < HEAD_AT || fields.getUint32(0) !== MAGIC) throw new Error("it is not in Scallion's format");
   if (value[4] !== VERSION) throw new Error(`its format, version ${value[4]}, is unknown to this release`);
-  if (value.readUInt32BE(CHECKSUM_AT) !== crc32(value.subarray(HEAD_LENGTH_AT))) throw new Error('it is damaged');
-  const bodyAt = HEAD_AT + value.readUInt32BE(HEAD_LENGTH_AT);
-  return [JSON.parse(value.toString('utf8', HEAD_AT, bodyAt)), value.subarray(bodyAt)];
+  if (fields.getUint32(CHECKSUM_AT) !== crc32(value.subarray(HEAD_LENGTH_AT))) throw new Error('it is damaged');
+  const bodyAt = HEAD_AT + fields.getUint32(HEAD_LENGTH_AT);
+  return [JSON.parse(decodeUtf8(value.subarray(HEAD_AT, bodyAt))), value.subarray(bodyAt)];
+}
+
+function fieldsOf(value: Uint8Array): DataView {
+  return new DataView(value.buffer, value.byteOffset, value.length);
 }

@@ -1,4 +1,4 @@
-import { hash } from 'node:crypto';
+import { sha256 } from '../platform/hashes.js';
 
 /** A key for the store, which shows nothing of a URL or a credential. The digit is the format's version. */
 export function storeKey(kind: 'index' | 'entry' | 'drop' | 'lock', text: string): string {
@@ -6,5 +6,5 @@ export function storeKey(kind: 'index' | 'entry' | 'drop' | 'lock', text: string
 }
 
 export function digest(text: string): string {
-  return hash('sha256', text, 'base64url');
+  return sha256(text, 'base64url');
 }

@@ -21,7 +21,8 @@ export async function takeLock(store: GuardedStore, key: string, user: StoreUser
   if (!isTaken) return undefined;
 
   let isHeld = true;
-  const renewal = setInterval(() => store.set(key, HELD, LEASE_MS, user), RENEWAL_MS).unref();
+  const renewal = setInterval(() => store.set(key, HELD, LEASE_MS, user), RENEWAL_MS);
+  renewal.unref?.();
   return {
     leave: () => clearInterval(renewal),
     release() {

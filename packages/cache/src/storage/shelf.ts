@@ -1,6 +1,7 @@
-import { randomUUID } from 'node:crypto';
 import type { Context, HttpResponse } from '@scallion/core';
 import type { Report } from '../events.js';
+import { isBytes } from '../platform/kinds.js';
+import { randomUuid } from '../platform/random-uuid.js';
 import { isWithdrawal } from '../sharing/reusability.js';
 import { conceal, redirectsWithSecret, reveal } from './conceal.js';
 import type { Entry } from './entry.js';
@@ -183,7 +184,7 @@ export class Shelf implements StoreUser {
   async #claim(subject: string, entry: Entry, vary: readonly string[]): Promise<Index | undefined> {
     const key = storeKey('index', subject);
     const ttl = 2 * (entry.keptUntil - Date.now());
-    const first: Index = { generation: randomUUID(), vary: vary.toSorted(), keptUntil: Date.now() + ttl };
+    const first: Index = { generation: randomUuid(), vary: vary.toSorted(), keptUntil: Date.now() + ttl };
     const isFirst = await this.#store.add(key, encodeIndex(first), ttl, this);
     if (isFirst === UNAVAILABLE) this.#hasGivenUp = true;
     if (isFirst === true) return first;
@@ -209,7 +210,7 @@ export class Shelf implements StoreUser {
 
   #readDropMarks(): Promise<(string | undefined)[]> {
     const read = (subject: string): Promise<string | undefined> =>
-      this.#get(storeKey('drop', subject), (mark) => Buffer.from(mark).toString('base64'));
+      this.#get(storeKey('drop', subject), (mark) => mark.join());
     return Promise.all(this.#subjects.map(read));
   }
 
@@ -227,7 +228,7 @@ export class Shelf implements StoreUser {
     if (stored === UNAVAILABLE) this.#hasGivenUp = true;
     if (stored === UNAVAILABLE || stored === undefined || stored === null) return undefined;
     try {
-      if (!(stored instanceof Uint8Array)) throw new Error('it is not bytes');
+      if (!isBytes(stored)) throw new Error('it is not bytes');
       return decode(stored);
     } catch (cause) {
       this.report('error', { error: storeError('A stored value cannot be read', cause) });

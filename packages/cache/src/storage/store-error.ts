@@ -1,4 +1,5 @@
 import { ScallionError } from '@scallion/core';
+import { isError } from '../platform/kinds.js';
 
 /** A cache's store failed, was too slow, or held a value that cannot be read. Events carry it; no call fails with it. */
 export class StoreError extends ScallionError {
@@ -7,5 +8,5 @@ export class StoreError extends ScallionError {
 }
 
 export function storeError(what: string, cause: unknown): StoreError {
-  return new StoreError(`${what}: ${cause instanceof Error ? cause.message : 'no reason was given'}`, { cause });
+  return new StoreError(`${what}: ${isError(cause) ? cause.message : 'no reason was given'}`, { cause });
 }

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import { ConfigError, parseSettings } from '@scallion/core';
+import { sha256 } from '../platform/hashes.js';
 import { asBuffer } from './as-buffer.js';
 import { bytesOfReply } from './bytes-of-reply.js';
 import { type RemoteStoreSettings, remoteSettingsSchema } from './remote-settings.js';
@@ -42,7 +42,7 @@ const LATEST_TIME = 2 ** 32 - 1;
 export function memcachedStore(client: MemcachedClient, settings: MemcachedStoreSettings = {}): CacheStore {
   if (!isMemjs(client)) throw new ConfigError('memcachedStore() needs a client of memjs, from Client.create()');
   const { namespace, timeout, maxValueBytes } = parseSettings('memcachedStore()', settingsSchema, settings);
-  const prefix = `${USABLE_NAMESPACE.test(namespace) ? namespace : createHash('sha256').update(namespace).digest('hex')}:`;
+  const prefix = `${USABLE_NAMESPACE.test(namespace) ? namespace : sha256(namespace, 'hex')}:`;
 
   /** memjs keeps a reply that was cut short, and would misread all that any later connection brings. */
   function ready() {

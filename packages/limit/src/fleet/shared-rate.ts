@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { digest } from './digest.js';
 import { FINDING, type RedisClient, type RunScript, redisScript } from './redis-script.js';
 
 /** What `onEvent` is told: once when an outage begins, and once when it ends. A lost window gives both at once. */
@@ -76,9 +76,7 @@ export class SharedRate {
   async #send(key: string, { wanted, witness = 0, ages = [] }: Question): Promise<Reply> {
     const { name, namespace, rate } = this.#settings;
     // Without `calls`, so that a fleet still shares one window while a new figure is rolled out.
-    const hash = createHash('sha256')
-      .update(JSON.stringify([name, rate.per, key]))
-      .digest('base64url');
+    const hash = digest(JSON.stringify([name, rate.per, key]));
     const args = [rate.calls, rate.per, wanted, witness, Number(this.#asksAboutEvictions)];
     for (const age of ages) args.push(Math.floor(age * 1000));
     const reply = await this.#runScript(`${namespace}:limit:${hash}`, args.map(String));
@@ -114,8 +112,9 @@ export class SharedRate {
 function within(ms: number, command: Promise<Reply>): Promise<Reply> {
   return new Promise((resolve, reject) => {
     // After a stall of this process, timers run before sockets are read, and the reply may be there already.
-    const timer = setTimeout(() => setImmediate(() => reject(new Error(`Redis did not answer within ${ms} ms`))), ms);
-    timer.unref();
+    const afterReading = globalThis.setImmediate ?? setTimeout;
+    const timer = setTimeout(() => afterReading(() => reject(new Error(`Redis did not answer within ${ms} ms`))), ms);
+    timer.unref?.();
     void command.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }

@@ -1,5 +1,6 @@
 import { type HttpResponse, parseSettings } from '@scallion/core';
 import { z } from 'zod';
+import { isA } from '../is-a.js';
 import { type Link, parseLinkHeader } from '../link-header.js';
 import { PaginationError } from '../pagination-error.js';
 import { isAbsent, readSource, type Source, source } from '../source.js';
@@ -80,6 +81,6 @@ async function findAt(from: Source, response: HttpResponse): Promise<string | UR
   if (response.status === 204 && typeof from === 'function') return undefined;
   const link = await readSource(from, response);
   if (link === undefined || link === null || link === false) return undefined;
-  if (typeof link === 'string' || link instanceof URL) return link;
+  if (typeof link === 'string' || isA(link, 'URL')) return link;
   throw new PaginationError('link', '`from` found something other than a URL', response);
 }

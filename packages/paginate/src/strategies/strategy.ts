@@ -1,6 +1,7 @@
 import { ConfigError } from '@scallion/core';
 import { z } from 'zod';
 import { isFields } from '../field-path.js';
+import { isA } from '../is-a.js';
 import type { Page } from '../page.js';
 import type { Planned } from '../page-request.js';
 
@@ -57,10 +58,10 @@ const CHANGEABLE = ['url', 'query', 'headers', 'body', 'form'];
 /** `undefined` ends the walk. */
 export function toChange(step: Step): NextRequest | undefined {
   if (!step) return undefined;
-  if (typeof step === 'string' || step instanceof URL) return { url: step };
+  if (typeof step === 'string' || isA(step, 'URL')) return { url: step };
   const isChange = isFields(step) && Object.keys(step).every((key) => CHANGEABLE.includes(key));
   const { url, query = {}, headers = {} } = step as NextRequest;
-  const hasLink = url === undefined || url instanceof URL || (typeof url === 'string' && url !== '');
+  const hasLink = url === undefined || isA(url, 'URL') || (typeof url === 'string' && url !== '');
   if (isChange && hasLink && isFields(query) && isFields(headers)) return step;
   throw new ConfigError(
     `\`strategy\` must return a link, { ${CHANGEABLE.join(', ')} }, or nothing after the last page`,
