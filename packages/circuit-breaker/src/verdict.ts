@@ -40,7 +40,7 @@ export function screen(ctx: Context, outcome: Outcome, wasSent: boolean): Verdic
  */
 export function wasCutShort(ctx: Context, { error }: Outcome, sent: Context['sent'], slowest: number): boolean {
   if (!(error instanceof TimeoutError) || (error.phase !== 'total' && error.phase !== 'attempt')) return false;
-  const sentAt = sent.find(({ at, isAnswered }) => !isAnswered && at !== undefined)?.at;
+  const sentAt = sent.find(({ at, state }) => at !== undefined && (state === 'timedOut' || state === 'pending'))?.at;
   if (sentAt === undefined) return true;
   // A clock that has stood still or gone back says nothing of the time that has passed.
   const ms = Date.now() > sentAt ? Date.now() - sentAt : ctx.deadline - sentAt;

@@ -1,5 +1,5 @@
 import type { AdapterCall, AdapterRequest } from '../adapters/adapter.js';
-import { AbortError, bodyTooLarge, ConfigError, timedOut } from '../errors/errors.js';
+import { AbortError, bodyTooLarge, ConfigError, TimeoutError, timedOut } from '../errors/errors.js';
 import { attachRequest, ScallionError } from '../errors/scallion-error.js';
 import { type BodySource, concat, isStream } from '../message/body.js';
 import { type TlsOptions, withoutClientCertificate } from '../message/credentials.js';
@@ -8,7 +8,7 @@ import { isRepeatable } from '../message/outcome.js';
 import { type HttpRequest, peekBody } from '../message/request.js';
 import { canHaveBody, type HttpResponse, isResponse, Reply } from '../message/response.js';
 import { BodyStream } from '../message/response-stream.js';
-import type { Progress } from '../stack/context.js';
+import type { Progress, Sent } from '../stack/context.js';
 import type { CallContext, SendHook } from './call-context.js';
 import type { Frame } from './frame.js';
 import { Relay } from './relay.js';
@@ -26,7 +26,7 @@ export class Exchange implements AdapterCall, UploadWatcher {
   /** `false` also where the deadline would come first, which spares most calls a timer. */
   readonly #idleLimit: number | false;
   readonly #relay: Relay | undefined;
-  #sent: { request: HttpRequest; at: number | undefined; isAnswered: boolean } | undefined;
+  #sent: { request: HttpRequest; at: number | undefined; state: Sent['state'] } | undefined;
   #reason: unknown;
   #controller: AbortController | undefined;
   #abortListeners: ((reason: unknown) => void)[] | undefined;
@@ -137,6 +137,7 @@ export class Exchange implements AdapterCall, UploadWatcher {
     if (this.isOver && this.#frame.isDone) return;
     if (reason instanceof ScallionError && reason.request === undefined)
       attachRequest(reason, this.#sent?.request ?? this.ctx.request);
+    if (this.#sent?.state === 'pending') this.#sent.state = reason instanceof TimeoutError ? 'timedOut' : 'failed';
     this.#frame.fail(reason);
     this.#reading?.stream.cancel(reason);
     this.#abortAdapter(reason);
@@ -156,7 +157,7 @@ export class Exchange implements AdapterCall, UploadWatcher {
   #sendWith(body: unknown): void {
     const request = toWireRequest(this.ctx.request, body, this.#settings, this);
     for (let ctx: CallContext | undefined = this.ctx; ctx !== undefined; ctx = ctx.parent) ctx.lastSent = request;
-    this.#sent = { request, at: Date.now(), isAnswered: false };
+    this.#sent = { request, at: Date.now(), state: 'pending' };
     const alone = [this.#sent];
     for (let ctx: CallContext | undefined = this.ctx; ctx !== undefined; ctx = ctx.source)
       ctx.sent = ctx.sent.length === 0 ? alone : [...ctx.sent, ...alone];
@@ -196,7 +197,7 @@ export class Exchange implements AdapterCall, UploadWatcher {
     if (response.bytes.length > this.maxResponseBytes) throw bodyTooLarge(this.maxResponseBytes, response);
     clearTimeout(this.#attemptTimer);
     if (!response.isStreamed) this.#end();
-    (this.#sent as { isAnswered: boolean }).isAnswered = true;
+    if (this.#sent !== undefined) this.#sent.state = 'answered';
     response.attempts = this.ctx.attempts;
     this.ctx.response = response;
     this.#frame.succeed();

@@ -66,8 +66,8 @@ export interface Sent {
   readonly request: HttpRequest;
   /** When it set out, on the clock of `Date.now()`; `undefined` while it waits for one of the adapter's connections. */
   readonly at: number | undefined;
-  /** Whether its response has come. */
-  readonly isAnswered: boolean;
+  /** A request that was aborted has `failed`. */
+  readonly state: 'pending' | 'answered' | 'timedOut' | 'failed';
 }
 
 /** What order rules know a layer by. */
