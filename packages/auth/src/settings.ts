@@ -1,5 +1,5 @@
-import type { SharedOptions, Stack } from '@scallion/core';
-import { z } from 'zod';
+import { lazySchema, type SharedOptions, type Stack } from '@scallion/core';
+import * as z from 'zod';
 import type { TokenSource } from './token.js';
 
 interface CommonSettings<Name extends string> {
@@ -44,57 +44,63 @@ export interface ClientCredentialsSettings<Name extends string = 'bearer'>
 const LONGEST_TIMER = 2 ** 31 - 1;
 const OWN_PARAMS = ['grant_type', 'client_id', 'client_secret', 'scope'];
 
-const httpUrl = z
-  .custom<string | URL>(isHttpUrl, 'expected an absolute HTTP URL')
-  .transform((url) => new URL(String(url)))
-  .refine((url) => url.username === '' && url.password === '', 'expected a URL without userinfo');
-const origin = httpUrl
-  .refine(
-    (url) => url.href === `${url.origin}/` && !url.host.includes('*'),
-    'expected an origin such as https://api.example, with no path or wildcard',
-  )
-  .transform((url) => url.origin);
-const texts = z.union([z.string(), z.array(z.string())], 'expected a string or a list of strings');
-
-const common = {
-  name: z.string().min(1).default('bearer'),
-  origins: z.array(origin).min(1).optional(),
-  timeout: z.number().positive().max(LONGEST_TIMER).default(10_000),
-};
-
-export const bearerSettings = z.strictObject({
-  ...common,
-  token: z.custom<TokenSource>(
-    (value) => typeof value === 'function',
-    'expected a function. A fixed token goes in the option `auth: { bearer }`',
-  ),
-  renewBefore: z.number().min(0).default(0),
-});
-
-export const clientCredentialsSettings = z.strictObject({
-  ...common,
-  renewBefore: z.number().min(0).default(60_000),
-  tokenUrl: httpUrl,
-  clientId: z.string().min(1),
-  clientSecret: z.string().min(1),
-  clientAuth: z.enum(['basic', 'body']).default('basic'),
-  scope: texts.default([]),
-  extraParams: z
-    .record(z.string(), texts.optional())
+const httpUrl = () =>
+  z
+    .custom<string | URL>(isHttpUrl, 'expected an absolute HTTP URL')
+    .transform((url) => new URL(String(url)))
+    .refine((url) => url.username === '' && url.password === '', 'expected a URL without userinfo');
+const origin = () =>
+  httpUrl()
     .refine(
-      (params) => !OWN_PARAMS.some((name) => name in params),
-      `expected none of ${OWN_PARAMS.join(', ')}, which the layer sets`,
+      (url) => url.href === `${url.origin}/` && !url.host.includes('*'),
+      'expected an origin such as https://api.example, with no path or wildcard',
     )
-    .default({}),
-  secrets: z.array(z.string()).optional(),
-  // `createClient` checks these.
-  adapter: z.custom<SharedOptions['adapter']>().optional(),
-  headers: z.custom<SharedOptions['headers']>().optional(),
-  proxy: z.custom<SharedOptions['proxy']>().optional(),
+    .transform((url) => url.origin);
+const texts = () => z.union([z.string(), z.array(z.string())], 'expected a string or a list of strings');
 
-  stack: z.custom<Stack>().optional(),
-  tls: z.custom<SharedOptions['tls']>().optional(),
+const common = () => ({
+  name: z.string().min(1).default('bearer'),
+  origins: z.array(origin()).min(1).optional(),
+  timeout: z.number().positive().max(LONGEST_TIMER).default(10_000),
 });
+
+export const bearerSettings = lazySchema(() =>
+  z.strictObject({
+    ...common(),
+    token: z.custom<TokenSource>(
+      (value) => typeof value === 'function',
+      'expected a function. A fixed token goes in the option `auth: { bearer }`',
+    ),
+    renewBefore: z.number().min(0).default(0),
+  }),
+);
+
+export const clientCredentialsSettings = lazySchema(() =>
+  z.strictObject({
+    ...common(),
+    renewBefore: z.number().min(0).default(60_000),
+    tokenUrl: httpUrl(),
+    clientId: z.string().min(1),
+    clientSecret: z.string().min(1),
+    clientAuth: z.enum(['basic', 'body']).default('basic'),
+    scope: texts().default([]),
+    extraParams: z
+      .record(z.string(), texts().optional())
+      .refine(
+        (params) => !OWN_PARAMS.some((name) => name in params),
+        `expected none of ${OWN_PARAMS.join(', ')}, which the layer sets`,
+      )
+      .default({}),
+    secrets: z.array(z.string()).optional(),
+    // `createClient` checks these.
+    adapter: z.custom<SharedOptions['adapter']>().optional(),
+    headers: z.custom<SharedOptions['headers']>().optional(),
+    proxy: z.custom<SharedOptions['proxy']>().optional(),
+
+    stack: z.custom<Stack>().optional(),
+    tls: z.custom<SharedOptions['tls']>().optional(),
+  }),
+);
 
 function isHttpUrl(url: unknown): boolean {
   if (typeof url !== 'string' && Object.prototype.toString.call(url) !== '[object URL]') return false;

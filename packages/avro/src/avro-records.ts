@@ -1,6 +1,6 @@
-import { HttpError, type HttpResponse, parseSettings, ValidationError } from '@scallion/core';
+import { HttpError, type HttpResponse, lazySchema, parseSettings, ValidationError } from '@scallion/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Reading, streamContainer } from './container/read-container.js';
 import { toResponseError } from './fault.js';
 import { type AvroLimits, limitSettings } from './limits.js';
@@ -17,16 +17,20 @@ export interface AvroRecordsSettings<Item = unknown> {
   limits?: AvroLimits;
 }
 
-const RecordsSettings = z.strictObject({
-  schema: z
-    .custom<StandardSchemaV1>(
-      (value) => typeof (value as Partial<StandardSchemaV1> | null)?.['~standard']?.validate === 'function',
-      'expected a Standard Schema, such as one from zod. An Avro schema goes in `readerSchema`',
-    )
-    .optional(),
-  readerSchema: aReaderSchema.optional(),
-  limits: limitSettings.optional(),
-});
+const RecordsSettings = lazySchema(
+  () =>
+    z.strictObject({
+      schema: z
+        .custom<StandardSchemaV1>(
+          (value) => typeof (value as Partial<StandardSchemaV1> | null)?.['~standard']?.validate === 'function',
+          'expected a Standard Schema, such as one from zod. An Avro schema goes in `readerSchema`',
+        )
+        .optional(),
+      readerSchema: aReaderSchema().optional(),
+      limits: limitSettings().optional(),
+    }),
+  () => ({}),
+);
 
 const plans = new WeakMap<HttpResponse, Plan>();
 /** The responses whose reader has left, so that their early end is no truncation. */

@@ -1,5 +1,5 @@
 import { getHeapStatistics } from 'node:v8';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** Bounds on what a response may cost. Past one, the call fails with a `TooLargeError`. */
 export interface AvroLimits {
@@ -27,15 +27,16 @@ export const DEFAULT_LIMITS: Limits = {
   maxHeaderBytes: MIB,
 };
 
-const limit = z.int().min(1).optional();
+const limit = () => z.int().min(1).optional();
 
-export const limitSettings = z.strictObject({
-  maxDepth: limit,
-  maxEmptyItems: z.int().min(0).optional(),
-  maxMemoryBytes: limit,
-  maxDecompressedBytes: limit,
-  maxHeaderBytes: limit,
-});
+export const limitSettings = () =>
+  z.strictObject({
+    maxDepth: limit(),
+    maxEmptyItems: z.int().min(0).optional(),
+    maxMemoryBytes: limit(),
+    maxDecompressedBytes: limit(),
+    maxHeaderBytes: limit(),
+  });
 
 export function mergeLimits(base: Limits, given: AvroLimits | undefined): Limits {
   if (given === undefined) return base;

@@ -1,4 +1,5 @@
-import { z } from 'zod';
+import { lazySchema } from '@scallion/core';
+import * as z from 'zod';
 import { describe } from './fault.js';
 import { type AvroLimits, DEFAULT_LIMITS, type Limits, limitSettings, mergeLimits } from './limits.js';
 import type { SchemaRegistry } from './registry/schema-registry.js';
@@ -59,37 +60,57 @@ function compiledWith(compile: (given: AvroSchema) => Schema): z.ZodType<Schema,
         return compile(given);
       } catch (error) {
         context.issues.push({ code: 'custom', input: given, message: `invalid Avro schema: ${describe(error)}` });
-        return z.NEVER;
+        return undefined as never;
       }
     });
 }
 
-const aWriterSchema = compiledWith(schemaFromSetting);
-export const aReaderSchema = compiledWith((given) => schemaFromSetting(given).checkDefaults());
-const aFraming = z.enum(['datum', 'container', 'single-object', 'confluent']);
-const aRegistry = z.custom<SchemaRegistry>((value) => {
-  const { byId, bySubject } = Object(value) as Partial<SchemaRegistry>;
-  return typeof byId === 'function' && typeof bySubject === 'function';
-}, 'expected what schemaRegistry() returns');
+const defaults = () => ({ name: 'avro', types: [] });
+const aWriterSchema = () => compiledWith(schemaFromSetting);
+export const aReaderSchema = () => compiledWith((given) => schemaFromSetting(given).checkDefaults());
+const aFraming = () => z.enum(['datum', 'container', 'single-object', 'confluent']);
+const aRegistry = () =>
+  z.custom<SchemaRegistry>((value) => {
+    const { byId, bySubject } = Object(value) as Partial<SchemaRegistry>;
+    return typeof byId === 'function' && typeof bySubject === 'function';
+  }, 'expected what schemaRegistry() returns');
 
-export const Options = z.strictObject({
-  schema: aWriterSchema.optional(),
-  readerSchema: aReaderSchema.optional(),
-  knownSchemas: z.array(aWriterSchema).readonly().optional(),
-  registry: aRegistry.optional(),
-  subject: z.string().min(1).optional(),
-  version: z.union([z.int().min(1), z.literal('latest')], "expected a whole number from 1 up, or 'latest'").optional(),
-  framing: aFraming.optional(),
-  requestFraming: aFraming.optional(),
-  limits: limitSettings.optional(),
-});
+export const Options = lazySchema(
+  () =>
+    z.strictObject({
+      schema: aWriterSchema().optional(),
+      readerSchema: aReaderSchema().optional(),
+      knownSchemas: z.array(aWriterSchema()).readonly().optional(),
+      registry: aRegistry().optional(),
+      subject: z.string().min(1).optional(),
+      version: z
+        .union([z.int().min(1), z.literal('latest')], "expected a whole number from 1 up, or 'latest'")
+        .optional(),
+      framing: aFraming().optional(),
+      requestFraming: aFraming().optional(),
+      limits: limitSettings().optional(),
+    }),
+  () => ({}),
+);
 
-export const Settings = Options.extend({
-  name: z.string().min(1).default('avro'),
-  types: z
-    .array(z.union([z.string().min(1), z.instanceof(RegExp)], 'expected a media type or a regular expression'))
-    .default([]),
-});
+export const Settings = lazySchema(
+  () =>
+    Options.extend({
+      name: z.string().min(1).default(defaults().name),
+      types: z
+        .array(
+          z.union(
+            [
+              z.string().min(1),
+              z.custom<RegExp>((value) => Object.prototype.toString.call(value) === '[object RegExp]'),
+            ],
+            'expected a media type or a regular expression',
+          ),
+        )
+        .default(defaults().types),
+    }),
+  () => defaults(),
+);
 
 export type CheckedOptions = z.output<typeof Options>;
 

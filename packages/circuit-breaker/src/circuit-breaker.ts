@@ -15,7 +15,7 @@ import type { RateRule } from './failure-window.js';
 import {
   type CircuitBreakerSettings,
   circuitBreakerSettings,
-  FailureRate,
+  DEFAULT_RATE,
   type IsFailure,
   type OnStateChange,
 } from './settings.js';
@@ -137,7 +137,7 @@ export function circuitBreaker<const Name extends string = 'circuitBreaker'>(
 
 function toRateRule(setting: RateRule | number | false): RateRule | undefined {
   if (setting === false) return undefined;
-  return typeof setting === 'number' ? FailureRate.parse({ threshold: setting }) : setting;
+  return typeof setting === 'number' ? { ...DEFAULT_RATE, threshold: setting } : setting;
 }
 
 async function tell(listener: OnStateChange | undefined, change: StateChange): Promise<void> {

@@ -1,5 +1,5 @@
-import type { Context, HttpRequest, Outcome } from '@scallion/core';
-import { z } from 'zod';
+import { type Context, type HttpRequest, lazySchema, type Outcome } from '@scallion/core';
+import * as z from 'zod';
 import type { StateChange } from './circuit.js';
 
 export type KeyOf = (request: HttpRequest, ctx: Context) => string;
@@ -32,36 +32,73 @@ export interface CircuitBreakerSettings<Name extends string = 'circuitBreaker'> 
 }
 
 const DAY = 86_400_000;
-const aFunction = <Type>() => z.custom<Type>((value) => typeof value === 'function', 'expected a function');
-const ratio = z.number().gt(0).max(1);
-const duration = z.number().max(365 * DAY);
+export const DEFAULT_RATE = { threshold: 0.5, minimumCalls: 20, window: 30_000 };
 
-export const FailureRate = z.strictObject({
-  threshold: ratio.default(0.5).describe('The share of calls that must have failed, above 0 and up to 1.'),
-  minimumCalls: z.int().min(1).default(20).describe('How many calls the window must hold before the share counts.'),
-  window: duration.positive().default(30_000).describe('How far back calls are counted, in milliseconds.'),
-});
+const DEFAULTS = {
+  name: 'circuitBreaker',
+  failureThreshold: 5,
+  slowCall: false,
+  resetTimeout: 10_000,
+  maxKeys: 1000,
+} as const;
+
+const aFunction = <Type>() => z.custom<Type>((value) => typeof value === 'function', 'expected a function');
+const ratio = () => z.number().gt(0).max(1);
+const duration = () => z.number().max(365 * DAY);
+
+const rateRule = () =>
+  z.strictObject({
+    threshold: ratio()
+      .default(DEFAULT_RATE.threshold)
+      .describe('The share of calls that must have failed, above 0 and up to 1.'),
+    minimumCalls: z
+      .int()
+      .min(1)
+      .default(DEFAULT_RATE.minimumCalls)
+      .describe('How many calls the window must hold before the share counts.'),
+    window: duration()
+      .positive()
+      .default(DEFAULT_RATE.window)
+      .describe('How far back calls are counted, in milliseconds.'),
+  });
 
 /** The zod schema of `circuitBreaker`'s settings, for a preset that checks them or publishes a JSON Schema. */
-export const circuitBreakerSettings = z.strictObject({
-  name: z.string().min(1).default('circuitBreaker').describe("The layer's name, and its key in the options of a call."),
-  failureThreshold: z.int().min(1).default(5).describe('How many failures in a row open a circuit.'),
-  failureRate: z
-    .union([ratio, FailureRate, z.literal(false)], 'expected a ratio, { threshold, minimumCalls, window } or false')
-    .default(FailureRate.parse({}))
-    .describe(
-      'The share of recent calls whose failure opens a circuit. A number is the threshold; false turns it off.',
-    ),
-  slowCall: z
-    .union([duration.positive(), z.literal(false)], 'expected milliseconds or false')
-    .default(false)
-    .describe('An answer that takes longer than this many milliseconds counts as a failure.'),
-  resetTimeout: duration
-    .min(0)
-    .default(10_000)
-    .describe('How long a circuit stays open before it lets a probe through, in milliseconds.'),
-  key: aFunction<KeyOf>().optional().describe('Names the circuit that a request belongs to; by default its origin.'),
-  maxKeys: z.int().min(1).max(1_000_000).default(1000).describe('How many circuits are remembered.'),
-  isFailure: aFunction<IsFailure>().optional().describe('Judges whether an outcome is a failure of the service.'),
-  onStateChange: aFunction<OnStateChange>().optional().describe('Told of each change of state.'),
-});
+export const circuitBreakerSettings = lazySchema(
+  () =>
+    z.strictObject({
+      name: z
+        .string()
+        .min(1)
+        .default(DEFAULTS.name)
+        .describe("The layer's name, and its key in the options of a call."),
+      failureThreshold: z
+        .int()
+        .min(1)
+        .default(DEFAULTS.failureThreshold)
+        .describe('How many failures in a row open a circuit.'),
+      failureRate: z
+        .union(
+          [ratio(), rateRule(), z.literal(false)],
+          'expected a ratio, { threshold, minimumCalls, window } or false',
+        )
+        .default({ ...DEFAULT_RATE })
+        .describe(
+          'The share of recent calls whose failure opens a circuit. A number is the threshold; false turns it off.',
+        ),
+      slowCall: z
+        .union([duration().positive(), z.literal(false)], 'expected milliseconds or false')
+        .default(DEFAULTS.slowCall)
+        .describe('An answer that takes longer than this many milliseconds counts as a failure.'),
+      resetTimeout: duration()
+        .min(0)
+        .default(DEFAULTS.resetTimeout)
+        .describe('How long a circuit stays open before it lets a probe through, in milliseconds.'),
+      key: aFunction<KeyOf>()
+        .optional()
+        .describe('Names the circuit that a request belongs to; by default its origin.'),
+      maxKeys: z.int().min(1).max(1_000_000).default(DEFAULTS.maxKeys).describe('How many circuits are remembered.'),
+      isFailure: aFunction<IsFailure>().optional().describe('Judges whether an outcome is a failure of the service.'),
+      onStateChange: aFunction<OnStateChange>().optional().describe('Told of each change of state.'),
+    }),
+  () => ({ ...DEFAULTS, failureRate: { ...DEFAULT_RATE } }),
+);

@@ -5,9 +5,10 @@ import {
   HttpError,
   type HttpResponse,
   type Layer,
+  lazySchema,
   parseSettings,
 } from '@scallion/core';
-import { z } from 'zod';
+import * as z from 'zod';
 import { errorClassFor } from './error-class.js';
 
 type ErrorMap = (response: HttpResponse) => HttpError | undefined | Promise<HttpError | undefined>;
@@ -28,17 +29,26 @@ export interface ErrorMappingSettings<Name extends string = 'errorMapping'> exte
 
 const NOT_MODIFIED = 304;
 
-const Options = z.strictObject({
-  allow: z
-    .array(z.int().min(100).max(999))
-    .readonly()
-    .optional()
-    .describe('Statuses that resolve instead of throwing.'),
-  map: z.custom<ErrorMap>((value) => typeof value === 'function', 'expected a function').optional(),
-});
+const DEFAULTS = { name: 'errorMapping' };
+
+const Options = lazySchema(
+  () =>
+    z.strictObject({
+      allow: z
+        .array(z.int().min(100).max(999))
+        .readonly()
+        .optional()
+        .describe('Statuses that resolve instead of throwing.'),
+      map: z.custom<ErrorMap>((value) => typeof value === 'function', 'expected a function').optional(),
+    }),
+  () => ({}),
+);
 
 /** The zod schema of `ErrorMappingSettings`, for presets that check or publish their settings. */
-export const errorMappingSettings = Options.extend({ name: z.string().min(1).default('errorMapping') });
+export const errorMappingSettings = lazySchema(
+  () => Options.extend({ name: z.string().min(1).default(DEFAULTS.name) }),
+  () => ({ ...DEFAULTS }),
+);
 
 /**
  * Throws a subclass of `HttpError` for every status but 2xx, 304 and those in `allow`.

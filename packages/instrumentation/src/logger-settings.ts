@@ -1,4 +1,5 @@
-import { z } from 'zod';
+import { lazySchema } from '@scallion/core';
+import * as z from 'zod';
 import type { LogTarget } from './log-writer.js';
 
 /** What a call or a client may pass under the layer's name. Each replaces the layer's own setting. */
@@ -19,25 +20,42 @@ export interface LoggerSettings<Name extends string = 'logger'> extends LoggerOp
   name?: Name;
 }
 
-const bodyLength = z.int().positive();
+const DEFAULTS = { verbose: false, bodies: false, maxBodyLength: 1000, name: 'logger' };
 
-export const loggerOptions = z.strictObject({
-  verbose: z.boolean().optional(),
-  bodies: z.boolean().optional(),
-  maxBodyLength: bodyLength.optional(),
-});
+const bodyLength = () => z.int().positive();
+
+export const loggerOptions = lazySchema(
+  () =>
+    z.strictObject({
+      verbose: z.boolean().optional(),
+      bodies: z.boolean().optional(),
+      maxBodyLength: bodyLength().optional(),
+    }),
+  () => ({}),
+);
 
 /** The zod schema of `LoggerSettings`, for a preset that checks or describes its own. */
-export const loggerSettings = z.strictObject({
-  logger: z
-    .custom<LogTarget>((value) => typeof Object(value).info === 'function', 'expected an object with an info method')
-    .optional()
-    .describe('Where records go: console (the default), a logger of pino or winston, or any object with info.'),
-  verbose: z.boolean().default(false).describe('Adds the headers of requests and responses, redacted.'),
-  bodies: z
-    .boolean()
-    .default(false)
-    .describe('Adds the bodies of requests and responses, truncated, with secret JSON and form fields hidden.'),
-  maxBodyLength: bodyLength.default(1000).describe('How many characters of a body are shown.'),
-  name: z.string().min(1).default('logger').describe("The layer's name, and its key in the options of a call."),
-});
+export const loggerSettings = lazySchema(
+  () =>
+    z.strictObject({
+      logger: z
+        .custom<LogTarget>(
+          (value) => typeof Object(value).info === 'function',
+          'expected an object with an info method',
+        )
+        .optional()
+        .describe('Where records go: console (the default), a logger of pino or winston, or any object with info.'),
+      verbose: z.boolean().default(DEFAULTS.verbose).describe('Adds the headers of requests and responses, redacted.'),
+      bodies: z
+        .boolean()
+        .default(DEFAULTS.bodies)
+        .describe('Adds the bodies of requests and responses, truncated, with secret JSON and form fields hidden.'),
+      maxBodyLength: bodyLength().default(DEFAULTS.maxBodyLength).describe('How many characters of a body are shown.'),
+      name: z
+        .string()
+        .min(1)
+        .default(DEFAULTS.name)
+        .describe("The layer's name, and its key in the options of a call."),
+    }),
+  () => ({ ...DEFAULTS }),
+);

@@ -1,6 +1,6 @@
-import { type Client, DecodeError, type HttpResponse, ValidationError } from '@scallion/core';
+import { type Client, DecodeError, type HttpResponse, lazySchema, ValidationError } from '@scallion/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { z } from 'zod';
+import * as z from 'zod';
 import { parseJson } from './parse.js';
 import { type JsonOptions, jsonSettings, OWN_OPTIONS } from './settings.js';
 
@@ -19,15 +19,21 @@ const BLANK = /^[ \t\r\n]*$/;
 const isSchema = (value: unknown): boolean =>
   typeof (value as Partial<StandardSchemaV1> | null)?.['~standard']?.validate === 'function';
 
+const DEFAULTS = { maxItemBytes: 16 * 1024 * 1024 };
+
 /** The zod schema of `ItemSettings`, for stream formats that add settings of their own. */
-export const itemSettings = jsonSettings.pick({ bigint: true, fields: true }).extend({
-  schema: z
-    .custom<StandardSchemaV1>(isSchema, 'expected a Standard Schema, such as one from zod or valibot')
-    .optional(),
-  maxItemBytes: z
-    .union([z.int().positive(), z.literal(Number.POSITIVE_INFINITY)], 'expected a whole number of bytes above 0')
-    .default(16 * 1024 * 1024),
-});
+export const itemSettings = lazySchema(
+  () =>
+    jsonSettings.pick({ bigint: true, fields: true }).extend({
+      schema: z
+        .custom<StandardSchemaV1>(isSchema, 'expected a Standard Schema, such as one from zod or valibot')
+        .optional(),
+      maxItemBytes: z
+        .union([z.int().positive(), z.literal(Number.POSITIVE_INFINITY)], 'expected a whole number of bytes above 0')
+        .default(DEFAULTS.maxItemBytes),
+    }),
+  () => ({ ...DEFAULTS }),
+);
 
 /**
  * Parses the items of a stream as `json` parses a body. Where `settings` has no `bigint` or `fields`, they are those of

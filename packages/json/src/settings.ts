@@ -1,5 +1,5 @@
-import type { HttpResponse } from '@scallion/core';
-import { z } from 'zod';
+import { type HttpResponse, lazySchema } from '@scallion/core';
+import * as z from 'zod';
 
 /**
  * Makes a field's value. `source` is a number's original text, a string's content, `true` or `false`, or an object's
@@ -38,27 +38,41 @@ export interface JsonSettings<Name extends string = 'json'> extends JsonOptions 
 /** Where the layer keeps its own options, so that streams read numbers as it does. */
 export const OWN_OPTIONS: unique symbol = Symbol.for('scallion.json.ownOptions');
 
+const defaults = () => ({ name: 'json', types: [] });
 const aFunction = <Signature>() => z.custom<Signature>((value) => typeof value === 'function', 'expected a function');
-const aPattern = z.instanceof(RegExp);
-const aName = z.union([z.string(), aPattern], 'expected a string or a regular expression');
+/** Stands for `RegExp` of every realm. Not `z.custom`, since the class of the schema is part of a public type. */
+const AnyRegExp = {
+  name: 'RegExp',
+  [Symbol.hasInstance]: (value: unknown) => Object.prototype.toString.call(value) === '[object RegExp]',
+};
+const aPattern = () => z.instanceof(AnyRegExp as unknown as typeof RegExp);
+const aName = () => z.union([z.string(), aPattern()], 'expected a string or a regular expression');
 
-const options = z.strictObject({
-  bigint: z
-    .literal(['auto', 'string', 'off', false])
-    .optional()
-    .describe('What an integer too large for a number becomes.'),
-  fields: z.array(z.tuple([aName, aFunction<FieldConverter>()])).optional(),
-  decode: aFunction<BodyDecoder>().optional(),
-  decodeError: aFunction<BodyDecoder>().optional(),
-});
+const options = lazySchema(
+  () =>
+    z.strictObject({
+      bigint: z
+        .literal(['auto', 'string', 'off', false])
+        .optional()
+        .describe('What an integer too large for a number becomes.'),
+      fields: z.array(z.tuple([aName(), aFunction<FieldConverter>()])).optional(),
+      decode: aFunction<BodyDecoder>().optional(),
+      decodeError: aFunction<BodyDecoder>().optional(),
+    }),
+  () => ({}),
+);
 
 export const Options: z.ZodType<JsonOptions, JsonOptions> = options;
 
 /** The zod schema of `JsonSettings`, for presets that check or publish their settings. */
-export const jsonSettings = options.extend({
-  name: z.string().min(1).default('json'),
-  types: z
-    .array(z.union([z.string().min(1), aPattern], 'expected a media type or a regular expression'))
-    .default([])
-    .describe('More media types to read as JSON.'),
-});
+export const jsonSettings = lazySchema(
+  () =>
+    options.extend({
+      name: z.string().min(1).default(defaults().name),
+      types: z
+        .array(z.union([z.string().min(1), aPattern()], 'expected a media type or a regular expression'))
+        .default(defaults().types)
+        .describe('More media types to read as JSON.'),
+    }),
+  () => defaults(),
+);

@@ -1,5 +1,5 @@
-import type { Context, HttpRequest } from '@scallion/core';
-import { z } from 'zod';
+import { type Context, type HttpRequest, lazySchema } from '@scallion/core';
+import * as z from 'zod';
 import type { RedisClient } from './fleet/redis-script.js';
 import type { OnEvent } from './fleet/shared-rate.js';
 
@@ -33,33 +33,36 @@ export interface LimitSettings<Name extends string = 'limit'> {
 
 const DAY = 86_400_000;
 const aFunction = <Type>() => z.custom<Type>((value) => typeof value === 'function', 'expected a function');
-const count = z.int().min(1);
+const count = () => z.int().min(1);
 /** `setTimeout` cannot wait for 25 days. */
-const duration = z
-  .number()
-  .positive()
-  .max(24 * DAY);
+const duration = () =>
+  z
+    .number()
+    .positive()
+    .max(24 * DAY);
 
-export const limitSettings = z
-  .strictObject({
-    name: z.string().min(1).default('limit'),
-    concurrency: count.or(z.literal(Number.POSITIVE_INFINITY)).optional(),
-    rate: z.strictObject({ calls: count, per: duration }).optional(),
-    key: aFunction<KeyOf>().optional(),
-    maxWaiting: z.int().min(0).or(z.literal(Number.POSITIVE_INFINITY)).default(10_000),
-    maxKeys: count.max(1_000_000).default(10_000),
-    redis: z.custom<RedisClient>().optional(),
-    namespace: z.string().min(1).default('scallion'),
-    redisTimeout: duration.default(250),
-    fallbackCalls: count.optional(),
-    onEvent: aFunction<OnEvent>().optional(),
-  })
-  .refine(({ concurrency, rate }) => (concurrency ?? rate) !== undefined, 'expected `concurrency`, `rate` or both')
-  .refine(({ redis, rate }) => redis === undefined || rate !== undefined, {
-    path: ['redis'],
-    error: 'needs `rate`, since `concurrency` is not shared',
-  })
-  .refine(({ fallbackCalls = 0, rate }) => fallbackCalls <= (rate?.calls ?? 0), {
-    path: ['fallbackCalls'],
-    error: 'expected at most `rate.calls`',
-  });
+export const limitSettings = lazySchema(() =>
+  z
+    .strictObject({
+      name: z.string().min(1).default('limit'),
+      concurrency: count().or(z.literal(Number.POSITIVE_INFINITY)).optional(),
+      rate: z.strictObject({ calls: count(), per: duration() }).optional(),
+      key: aFunction<KeyOf>().optional(),
+      maxWaiting: z.int().min(0).or(z.literal(Number.POSITIVE_INFINITY)).default(10_000),
+      maxKeys: count().max(1_000_000).default(10_000),
+      redis: z.custom<RedisClient>().optional(),
+      namespace: z.string().min(1).default('scallion'),
+      redisTimeout: duration().default(250),
+      fallbackCalls: count().optional(),
+      onEvent: aFunction<OnEvent>().optional(),
+    })
+    .refine(({ concurrency, rate }) => (concurrency ?? rate) !== undefined, 'expected `concurrency`, `rate` or both')
+    .refine(({ redis, rate }) => redis === undefined || rate !== undefined, {
+      path: ['redis'],
+      error: 'needs `rate`, since `concurrency` is not shared',
+    })
+    .refine(({ fallbackCalls = 0, rate }) => fallbackCalls <= (rate?.calls ?? 0), {
+      path: ['fallbackCalls'],
+      error: 'expected at most `rate.calls`',
+    }),
+);

@@ -1,6 +1,6 @@
-import { HttpError, type HttpResponse, ValidationError } from '@scallion/core';
+import { HttpError, type HttpResponse, lazySchema, ValidationError } from '@scallion/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { z } from 'zod';
+import * as z from 'zod';
 import { isFields, readPath } from './field-path.js';
 import { type CountSources, type PageCounts, readCounts } from './page-counts.js';
 import { PaginationError } from './pagination-error.js';
@@ -29,31 +29,36 @@ export interface CheckedPage {
   readonly failure?: ValidationError;
 }
 
-const countSource = z.union([source, z.literal(false)], 'must be a path in the body, { header }, a function or false');
+const countSource = () =>
+  z.union([source(), z.literal(false)], 'must be a path in the body, { header }, a function or false');
 
-export const pageSettings = z.strictObject({
-  items: z
-    .custom<NonNullable<PageSettings['items']>>(
-      (value) => typeof value === 'function' || (typeof value === 'string' && value !== ''),
-      'must be a path in the body or a function',
-    )
-    .optional(),
-  schema: z
-    .custom<StandardSchemaV1>(
-      (value) => typeof (value as Partial<StandardSchemaV1> | null)?.['~standard']?.validate === 'function',
-      'must be a Standard Schema',
-    )
-    .optional(),
-  counts: z
-    .strictObject({
-      pageNumber: countSource,
-      pageSize: countSource,
-      totalEntries: countSource,
-      totalPages: countSource,
-    })
-    .partial()
-    .optional(),
-});
+export const pageSettings = lazySchema(
+  () =>
+    z.strictObject({
+      items: z
+        .custom<NonNullable<PageSettings['items']>>(
+          (value) => typeof value === 'function' || (typeof value === 'string' && value !== ''),
+          'must be a path in the body or a function',
+        )
+        .optional(),
+      schema: z
+        .custom<StandardSchemaV1>(
+          (value) => typeof (value as Partial<StandardSchemaV1> | null)?.['~standard']?.validate === 'function',
+          'must be a Standard Schema',
+        )
+        .optional(),
+      counts: z
+        .strictObject({
+          pageNumber: countSource(),
+          pageSize: countSource(),
+          totalEntries: countSource(),
+          totalPages: countSource(),
+        })
+        .partial()
+        .optional(),
+    }),
+  () => ({}),
+);
 
 /** A page with its items and counts as the service sent them. */
 export interface ReadPage {

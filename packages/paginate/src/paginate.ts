@@ -1,5 +1,12 @@
-import { type Client, ConfigError, parseSettings, type RequestOptions, type UrlInput } from '@scallion/core';
-import { z } from 'zod';
+import {
+  type Client,
+  ConfigError,
+  lazySchema,
+  parseSettings,
+  type RequestOptions,
+  type UrlInput,
+} from '@scallion/core';
+import * as z from 'zod';
 import { type CheckedPage, checkItems, type Page, type PageSettings, pageSettings, readPage } from './page.js';
 import { withTotalPages } from './page-counts.js';
 import { checkRequest, type PageRequest } from './page-request.js';
@@ -25,22 +32,28 @@ type BufferedRequest<Layers, Url, Body> = RequestOptions<NoInfer<Layers>, Url, B
   onBody?: never;
 };
 
-const limit = z
-  .number()
-  .refine((value) => Number.isInteger(value) && value >= 0, 'must be a whole number from 0 up')
-  .or(z.literal(Number.POSITIVE_INFINITY))
-  .default(Number.POSITIVE_INFINITY);
+const NO_LIMIT = Number.POSITIVE_INFINITY;
+const limit = () =>
+  z
+    .number()
+    .refine((value) => Number.isInteger(value) && value >= 0, 'must be a whole number from 0 up')
+    .or(z.literal(NO_LIMIT))
+    .default(NO_LIMIT);
 
-const paginateSettings = pageSettings.extend({
-  strategy: z
-    .custom<Strategy | NextPage>(
-      (value) => typeof value === 'function' || typeof (value as Partial<Strategy> | null)?.begin === 'function',
-      'must be byLink(), byCursor(), byPage(), byOffset() or a function',
-    )
-    .default(() => byLink()),
-  maxItems: limit,
-  maxPages: limit,
-});
+const paginateSettings = lazySchema(
+  () =>
+    pageSettings.extend({
+      strategy: z
+        .custom<Strategy | NextPage>(
+          (value) => typeof value === 'function' || typeof (value as Partial<Strategy> | null)?.begin === 'function',
+          'must be byLink(), byCursor(), byPage(), byOffset() or a function',
+        )
+        .default(() => byLink()),
+      maxItems: limit(),
+      maxPages: limit(),
+    }),
+  () => ({ strategy: byLink(), maxItems: NO_LIMIT, maxPages: NO_LIMIT }),
+);
 
 /**
  * Iterates over the items of a paged list. A page is requested only when its first item is wanted.

@@ -1,21 +1,22 @@
 import type { HttpResponse } from '@scallion/core';
-import { z } from 'zod';
+import * as z from 'zod';
 import { readPath } from './field-path.js';
 import { sentBody } from './sent-body.js';
 
 /** Where a response holds a value: at a dotted path in its body, in a header, or wherever a function finds it. */
 export type Source<Body = unknown> = string | { readonly header: string } | ((response: HttpResponse<Body>) => unknown);
 
-const headerName = z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/, 'must be the name of a header');
+const headerName = () => z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/, 'must be the name of a header');
 
-export const source = z.union(
-  [
-    z.string().min(1),
-    z.strictObject({ header: headerName }),
-    z.custom<(response: HttpResponse) => unknown>((value) => typeof value === 'function'),
-  ],
-  'must be a path in the body, { header } or a function',
-);
+export const source = () =>
+  z.union(
+    [
+      z.string().min(1),
+      z.strictObject({ header: headerName() }),
+      z.custom<(response: HttpResponse) => unknown>((value) => typeof value === 'function'),
+    ],
+    'must be a path in the body, { header } or a function',
+  );
 
 /** A function's result may be a promise. */
 export function readSource(from: Source, response: HttpResponse): unknown {

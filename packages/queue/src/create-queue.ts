@@ -1,23 +1,43 @@
-import { ConfigError, parseSettings } from '@scallion/core';
-import { z } from 'zod';
+import { ConfigError, lazySchema, parseSettings } from '@scallion/core';
+import * as z from 'zod';
 import type { Queue, QueueResult, QueueSettings, StreamedResult } from './queue.js';
 import { type Handler, Run } from './run.js';
 import { type AnyClient, type AnyRequest, checkClient } from './send.js';
 import { type Requests, Stream } from './stream.js';
 import { Tally } from './tally.js';
 
+const DEFAULTS = { concurrency: 200, memoize: true };
+
 const aFunction = <Type>(): z.ZodType<Type> =>
   z.custom<Type>((value) => typeof value === 'function', 'expected a function');
 
-const Settings = z.strictObject({
-  concurrency: z
-    .union([z.int().positive(), z.literal(Number.POSITIVE_INFINITY)], 'expected a whole number above 0')
-    .default(200),
-  memoize: z.boolean().default(true),
-  onProgress: aFunction<QueueSettings['onProgress']>().optional(),
-});
-const AddOptions = z.strictObject({ onComplete: aFunction<Handler>().optional() }).optional();
-const RunOptions = z.strictObject({ signal: z.instanceof(AbortSignal).optional() }).optional();
+const Settings = lazySchema(
+  () =>
+    z.strictObject({
+      concurrency: z
+        .union([z.int().positive(), z.literal(Number.POSITIVE_INFINITY)], 'expected a whole number above 0')
+        .default(DEFAULTS.concurrency),
+      memoize: z.boolean().default(DEFAULTS.memoize),
+      onProgress: aFunction<QueueSettings['onProgress']>().optional(),
+    }),
+  () => ({ ...DEFAULTS }),
+);
+const AddOptions = lazySchema(
+  () => z.strictObject({ onComplete: aFunction<Handler>().optional() }),
+  () => ({}),
+);
+const RunOptions = lazySchema(
+  () =>
+    z.strictObject({
+      signal: z
+        .custom<AbortSignal>(
+          (value) => Object.prototype.toString.call(value) === '[object AbortSignal]',
+          'expected an AbortSignal',
+        )
+        .optional(),
+    }),
+  () => ({}),
+);
 
 /**
  * Makes a queue that sends up to 200 requests at once, and identical GETs only once in a run.
@@ -61,10 +81,14 @@ export function createQueue(given: QueueSettings = {}): Queue {
       ) {
         throw new ConfigError('add() takes the request as one object: { method, url, …options }');
       }
-      return openRun().add(client, { ...request }, parseSettings('add()', AddOptions, options)?.onComplete);
+      return openRun().add(
+        client,
+        { ...request },
+        parseSettings('add()', AddOptions, options === undefined ? {} : options).onComplete,
+      );
     },
     async run(options?: unknown): Promise<QueueResult[]> {
-      const signal = parseSettings('run()', RunOptions, options)?.signal;
+      const signal = parseSettings('run()', RunOptions, options === undefined ? {} : options).signal;
       const started = openRun();
       const abort = (): void => started.abort(signal?.reason);
       signal?.addEventListener('abort', abort);

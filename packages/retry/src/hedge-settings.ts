@@ -1,4 +1,5 @@
-import { z } from 'zod';
+import { lazySchema } from '@scallion/core';
+import * as z from 'zod';
 import type { BudgetSettings } from './budget.js';
 import { budgetSchema, duration, IDEMPOTENT_METHODS, methods } from './settings.js';
 
@@ -22,14 +23,19 @@ export interface HedgeSettings<Name extends string = 'hedge'> extends HedgeOptio
   budget?: Partial<BudgetSettings> | false;
 }
 
-const limit = z.int().min(0);
+const limit = () => z.int().min(0);
 
-export const hedgeSettings = z.strictObject({
-  name: z.string().min(1).default('hedge'),
-  after: duration,
-  limit: limit.default(1),
-  methods: methods.default(IDEMPOTENT_METHODS),
-  budget: budgetSchema(0.1, 5),
-});
+export const hedgeSettings = lazySchema(() =>
+  z.strictObject({
+    name: z.string().min(1).default('hedge'),
+    after: duration(),
+    limit: limit().default(1),
+    methods: methods().default(IDEMPOTENT_METHODS),
+    budget: budgetSchema(0.1, 5),
+  }),
+);
 
-export const hedgeOptions = z.strictObject({ after: duration, limit, methods }).partial();
+export const hedgeOptions = lazySchema(
+  () => z.strictObject({ after: duration(), limit: limit(), methods: methods() }).partial(),
+  () => ({}),
+);

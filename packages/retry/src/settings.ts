@@ -1,4 +1,5 @@
-import { z } from 'zod';
+import { lazySchema } from '@scallion/core';
+import * as z from 'zod';
 import type { Backoff } from './backoff.js';
 import type { BudgetSettings } from './budget.js';
 import type { RetryEvent, RetryQuestion } from './finished-attempt.js';
@@ -41,18 +42,26 @@ export type Policy = Omit<z.output<typeof retrySettings>, 'name' | 'budget'>;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 export const IDEMPOTENT_METHODS = ['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PUT', 'DELETE', 'QUERY'];
-export const duration = z.number().min(0).max(LONGEST_TIMER);
-const limit = z.int().min(0);
-const method = z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/, 'expected an HTTP method');
-export const methods = z.array(method.toUpperCase()).readonly();
-const statuses = z.array(z.int().min(100).max(999)).readonly();
-const shouldRetry = z.custom<ShouldRetry>((value) => typeof value === 'function', 'expected a function');
-const onRetry = z.custom<OnRetry>((value) => typeof value === 'function', 'expected a function');
+const STATUSES = [408, 429, 500, 502, 503, 504];
+const BACKOFF = { base: 200, max: 10_000 };
+const BUDGET = { ratio: 0.2, perSecond: 10, window: 10_000 };
+const DEFAULTS = { name: 'retry', limit: 2, maxRetryAfter: 30_000, idempotencyKey: false };
 
-const backoff = z.strictObject({
-  base: duration.default(200).describe('The longest wait before the first retry, in milliseconds. It then doubles.'),
-  max: duration.default(10_000).describe('Where the doubling stops, in milliseconds.'),
-});
+export const duration = () => z.number().min(0).max(LONGEST_TIMER);
+const limit = () => z.int().min(0);
+const method = () => z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/, 'expected an HTTP method');
+export const methods = () => z.array(method().toUpperCase()).readonly();
+const statuses = () => z.array(z.int().min(100).max(999)).readonly();
+const shouldRetry = () => z.custom<ShouldRetry>((value) => typeof value === 'function', 'expected a function');
+const onRetry = () => z.custom<OnRetry>((value) => typeof value === 'function', 'expected a function');
+
+const backoff = () =>
+  z.strictObject({
+    base: duration()
+      .default(BACKOFF.base)
+      .describe('The longest wait before the first retry, in milliseconds. It then doubles.'),
+    max: duration().default(BACKOFF.max).describe('Where the doubling stops, in milliseconds.'),
+  });
 
 export function budgetSchema(
   ratio: number,
@@ -61,43 +70,63 @@ export function budgetSchema(
   const budget = z.strictObject({
     ratio: z.number().min(0).default(ratio).describe('Retries earned by each call.'),
     perSecond: z.number().min(0).default(perSecond).describe('Retries a second that need no earning.'),
-    window: duration.min(1).default(10_000).describe('How long calls and retries count, in milliseconds.'),
+    window: duration().min(1).default(BUDGET.window).describe('How long calls and retries count, in milliseconds.'),
   });
   return z.union([budget, z.literal(false)], 'expected false, or numbers for ratio, perSecond and window').prefault({});
 }
 
 /** The zod schema of what `retry` takes, with defaults and descriptions, for presets that read settings from a file. */
-export const retrySettings = z.strictObject({
-  name: z.string().min(1).default('retry').describe("The layer's name, and its key in the options of a call."),
-  limit: limit.default(2).describe('How many retries may follow the first attempt.'),
-  methods: methods.default(IDEMPOTENT_METHODS).describe('The methods that are safe to repeat.'),
-  statuses: statuses.default([408, 429, 500, 502, 503, 504]).describe('The statuses to retry.'),
-  backoff: backoff.prefault({}).describe('Exponential backoff with full jitter.'),
-  maxRetryAfter: duration
-    .default(30_000)
-    .describe('The longest retry-after to wait for, in milliseconds. A longer one ends the retries.'),
-  budget: budgetSchema(0.2, 10).describe('Caps the retries to each origin. false lifts the cap.'),
-  idempotencyKey: z
-    .boolean()
-    .default(false)
-    .describe('Gives a POST or PATCH one idempotency-key for all its attempts.'),
-  shouldRetry: shouldRetry.optional().describe('Overrides the default verdict, where a retry is safe.'),
-  onRetry: onRetry.optional().describe('Called before each wait.'),
-});
+export const retrySettings = lazySchema(
+  () =>
+    z.strictObject({
+      name: z
+        .string()
+        .min(1)
+        .default(DEFAULTS.name)
+        .describe("The layer's name, and its key in the options of a call."),
+      limit: limit().default(DEFAULTS.limit).describe('How many retries may follow the first attempt.'),
+      methods: methods().default(IDEMPOTENT_METHODS).describe('The methods that are safe to repeat.'),
+      statuses: statuses().default(STATUSES).describe('The statuses to retry.'),
+      backoff: backoff().prefault({}).describe('Exponential backoff with full jitter.'),
+      maxRetryAfter: duration()
+        .default(DEFAULTS.maxRetryAfter)
+        .describe('The longest retry-after to wait for, in milliseconds. A longer one ends the retries.'),
+      budget: budgetSchema(BUDGET.ratio, BUDGET.perSecond).describe(
+        'Caps the retries to each origin. false lifts the cap.',
+      ),
+      idempotencyKey: z
+        .boolean()
+        .default(DEFAULTS.idempotencyKey)
+        .describe('Gives a POST or PATCH one idempotency-key for all its attempts.'),
+      shouldRetry: shouldRetry().optional().describe('Overrides the default verdict, where a retry is safe.'),
+      onRetry: onRetry().optional().describe('Called before each wait.'),
+    }),
+  () => ({
+    ...DEFAULTS,
+    methods: [...IDEMPOTENT_METHODS],
+    statuses: [...STATUSES],
+    backoff: { ...BACKOFF },
+    budget: { ...BUDGET },
+  }),
+);
 
 /** Without defaults, which would hide the layer's own settings. */
-export const retryOptions = z
-  .strictObject({
-    limit,
-    methods,
-    statuses,
-    backoff: z.strictObject({ base: duration, max: duration }).partial(),
-    maxRetryAfter: duration,
-    idempotencyKey: z.boolean(),
-    shouldRetry,
-    onRetry,
-  })
-  .partial();
+export const retryOptions = lazySchema(
+  () =>
+    z
+      .strictObject({
+        limit: limit(),
+        methods: methods(),
+        statuses: statuses(),
+        backoff: z.strictObject({ base: duration(), max: duration() }).partial(),
+        maxRetryAfter: duration(),
+        idempotencyKey: z.boolean(),
+        shouldRetry: shouldRetry(),
+        onRetry: onRetry(),
+      })
+      .partial(),
+  () => ({}),
+);
 
 export function policyFor(own: Policy, options: RetryOptions): Policy {
   return {

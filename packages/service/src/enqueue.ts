@@ -1,5 +1,5 @@
-import { ConfigError, parseSettings, type SafeResult, type StackEntry } from '@scallion/core';
-import { z } from 'zod';
+import { ConfigError, lazySchema, parseSettings, type SafeResult, type StackEntry } from '@scallion/core';
+import * as z from 'zod';
 import { isFailedCall, send } from './call.js';
 import { checkInput, readInput } from './check-input.js';
 import { type AnyClient, type AnyOptions, aFunction, type ReadyEndpoint } from './read-endpoint.js';
@@ -15,9 +15,10 @@ export interface QueueLike {
 
 type Enqueue = (queue: QueueLike, input?: unknown, options?: unknown) => Promise<unknown>;
 
-const Options = z
-  .strictObject({ onComplete: aFunction<(result: SafeResult & { handled: unknown }) => unknown>() })
-  .optional();
+const Options = lazySchema(
+  () => z.strictObject({ onComplete: aFunction<(result: SafeResult & { handled: unknown }) => unknown>() }),
+  () => ({}),
+);
 
 export function enqueuer(endpoint: ReadyEndpoint): Enqueue {
   const { label, method, url } = endpoint;
@@ -27,7 +28,7 @@ export function enqueuer(endpoint: ReadyEndpoint): Enqueue {
   return (queue, input = {}, options = undefined) => {
     if (typeof queue?.add !== 'function') throw new ConfigError(`enqueue() of ${label} takes a queue first`);
     const request = { ...readInput(endpoint, input), method, url };
-    const ownHandler = options === undefined ? undefined : parseSettings('enqueue()', Options, options)?.onComplete;
+    const ownHandler = options === undefined ? undefined : parseSettings('enqueue()', Options, options).onComplete;
     return queue.add(client, request, {
       async onComplete(result) {
         const handled = await handle(endpoint, result);

@@ -1,6 +1,6 @@
-import { type CallOptions, type Client, ConfigError, parseSettings } from '@scallion/core';
+import { type CallOptions, type Client, ConfigError, lazySchema, parseSettings } from '@scallion/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Endpoint } from './endpoint.js';
 
 export type AnyClient = Client<unknown>;
@@ -24,28 +24,31 @@ const KEPT_AT_HOME = ['auth', 'headers', 'query', 'tls'] as const;
 
 export const aFunction = <Type>(): z.ZodOptional<z.ZodType<Type>> =>
   z.custom<Type>((value) => typeof value === 'function', 'expected a function').optional();
-const aSchema = z
-  .custom<StandardSchemaV1>(
-    (value) => typeof Object(value)['~standard']?.validate === 'function',
-    'expected a Standard Schema, such as one of zod',
-  )
-  .optional();
-const notHere = z.never('is not an option that an endpoint can set for its calls').optional();
+const aSchema = () =>
+  z
+    .custom<StandardSchemaV1>(
+      (value) => typeof Object(value)['~standard']?.validate === 'function',
+      'expected a Standard Schema, such as one of zod',
+    )
+    .optional();
+const notHere = () => z.never('is not an option that an endpoint can set for its calls').optional();
 
-const Row = z.strictObject({
-  method: z.string().regex(HTTP_TOKEN, 'expected an HTTP method, such as GET').toUpperCase().default('GET'),
-  url: z.string(),
-  params: aSchema,
-  query: aSchema,
-  body: aSchema,
-  response: aSchema,
-  // Core checks the rest.
-  options: z
-    .looseObject({ params: notHere, body: notHere, form: notHere, schema: notHere, linkedFrom: notHere })
-    .optional(),
-  onSuccess: aFunction<Endpoint['onSuccess']>(),
-  onFailure: aFunction<Endpoint['onFailure']>(),
-});
+const Row = lazySchema(() =>
+  z.strictObject({
+    method: z.string().regex(HTTP_TOKEN, 'expected an HTTP method, such as GET').toUpperCase().default('GET'),
+    url: z.string(),
+    params: aSchema(),
+    query: aSchema(),
+    body: aSchema(),
+    response: aSchema(),
+    // Core checks the rest.
+    options: z
+      .looseObject({ params: notHere(), body: notHere(), form: notHere(), schema: notHere(), linkedFrom: notHere() })
+      .optional(),
+    onSuccess: aFunction<Endpoint['onSuccess']>(),
+    onFailure: aFunction<Endpoint['onFailure']>(),
+  }),
+);
 
 export function isObject(value: unknown): value is object {
   return Object.prototype.toString.call(value) === '[object Object]';

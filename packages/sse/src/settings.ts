@@ -1,5 +1,6 @@
+import { lazySchema, parseSettings } from '@scallion/core';
 import { type ItemSettings, itemSettings } from '@scallion/json';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { ServerEvent } from './event-parser.js';
 import { isSendable } from './last-event-id.js';
 
@@ -44,37 +45,42 @@ export interface SseSettings<Data = string, Type extends string = string> extend
 export const MAX_TIMER_MS = 2 ** 31 - 1;
 
 const aFunction = <Signature>() => z.custom<Signature>((value) => typeof value === 'function', 'expected a function');
-const duration = z.number().min(0).max(MAX_TIMER_MS);
+const duration = () => z.number().min(0).max(MAX_TIMER_MS);
 
-const reconnectSettings = z.strictObject(
-  {
-    limit: z
-      .union([z.int().positive(), z.literal(Number.POSITIVE_INFINITY)], 'expected a whole number above 0')
-      .default(10),
-    delay: duration.default(1000),
-    maxDelay: duration.default(30_000),
-    onReconnect: aFunction<(reconnection: Reconnection) => unknown>().optional(),
-  },
-  { error: ({ code }) => (code === 'invalid_type' ? 'expected a boolean or an object' : undefined) },
-);
-
-export const sseSettings = itemSettings
-  .extend({
-    events: z.array(z.string().min(1)).min(1).optional(),
-    until: z
-      .union([z.string(), aFunction<(event: ServerEvent) => boolean>()], 'expected text or a function')
-      .optional(),
-    // Not a union, whose message would not say which setting is wrong.
-    reconnect: z.preprocess(
-      (value) => (value === true ? {} : value === false ? undefined : value),
-      reconnectSettings.optional(),
-    ),
-    lastEventId: z.string().refine(isSendable, 'a header cannot carry its control characters').optional(),
-  })
-  .refine(
-    ({ schema, bigint, fields }) => schema !== undefined || (bigint ?? fields) === undefined,
-    '`bigint` and `fields` need a `schema`, without which `data` stays text',
+const reconnectSettings = () =>
+  z.strictObject(
+    {
+      limit: z
+        .union([z.int().positive(), z.literal(Number.POSITIVE_INFINITY)], 'expected a whole number above 0')
+        .default(10),
+      delay: duration().default(1000),
+      maxDelay: duration().default(30_000),
+      onReconnect: aFunction<(reconnection: Reconnection) => unknown>().optional(),
+    },
+    { error: ({ code }) => (code === 'invalid_type' ? 'expected a boolean or an object' : undefined) },
   );
 
+export const sseSettings = lazySchema(
+  () =>
+    itemSettings
+      .extend({
+        events: z.array(z.string().min(1)).min(1).optional(),
+        until: z
+          .union([z.string(), aFunction<(event: ServerEvent) => boolean>()], 'expected text or a function')
+          .optional(),
+        // Not a union, whose message would not say which setting is wrong.
+        reconnect: z.preprocess(
+          (value) => (value === true ? {} : value === false ? undefined : value),
+          reconnectSettings().optional(),
+        ),
+        lastEventId: z.string().refine(isSendable, 'a header cannot carry its control characters').optional(),
+      })
+      .refine(
+        ({ schema, bigint, fields }) => schema !== undefined || (bigint ?? fields) === undefined,
+        '`bigint` and `fields` need a `schema`, without which `data` stays text',
+      ),
+  () => parseSettings('sse', itemSettings, {}),
+);
+
 export type CheckedSettings = z.output<typeof sseSettings>;
-export type CheckedReconnect = z.output<typeof reconnectSettings>;
+export type CheckedReconnect = z.output<ReturnType<typeof reconnectSettings>>;

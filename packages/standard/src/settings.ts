@@ -4,7 +4,6 @@ import { type ErrorMappingSettings, errorMappingSettings } from '@scallion/error
 import { type LoggerSettings, loggerSettings, type MonitorEvent } from '@scallion/instrumentation';
 import { type JsonSettings, jsonSettings } from '@scallion/json';
 import { type RetrySettings, retrySettings } from '@scallion/retry';
-import { z } from 'zod';
 
 type Part<Settings> = Omit<Settings, 'name'> | boolean;
 
@@ -37,16 +36,40 @@ export const PARTS = {
   circuitBreaker: circuitBreakerSettings,
 };
 
-// Each factory checks the inside of its own object, and names a mistake better than a union here could.
-const part = z.custom(
-  (value) => typeof value === 'boolean' || (typeof value === 'object' && value !== null && !('name' in value)),
-  'expected true, false, or settings without a `name`. To use a layer of your own, call replace() on the stack',
-);
+/** What a Standard Schema answers. `keys` is where `parseSettings` finds an instance's own state. */
+type Issue = { message: string; path?: string[]; keys?: string[] };
+type Result = { issues: Issue[] } | { value: StandardSettings };
 
-export const Settings = z
-  .strictObject({
-    $schema: z.string(),
-    monitor: z.custom((value) => value === false || typeof value === 'function', 'expected a function, or false'),
-    ...Object.fromEntries(Object.keys(PARTS).map((name) => [name, part])),
-  })
-  .partial();
+/** Says what was expected of a value that does not fit. */
+type Check = (value: unknown) => string | undefined;
+
+// Each factory checks the inside of its own object, and names a mistake better than a union here could.
+const part: Check = (value) =>
+  typeof value === 'boolean' || (typeof value === 'object' && value !== null && !('name' in value))
+    ? undefined
+    : 'true, false, or settings without a `name`. To use a layer of your own, call replace() on the stack';
+
+const CHECKS: Record<string, Check> = {
+  $schema: (value) => (typeof value === 'string' ? undefined : 'a string'),
+  monitor: (value) => (value === false || typeof value === 'function' ? undefined : 'a function, or false'),
+  ...Object.fromEntries(Object.keys(PARTS).map((name) => [name, part])),
+};
+
+function validate(given: unknown): Result {
+  if (typeof given !== 'object' || given === null || Array.isArray(given))
+    return { issues: [{ message: 'expected an object' }] };
+  const value: Record<string, unknown> = {};
+  const issues: Issue[] = [];
+  for (const [name, check] of Object.entries(CHECKS)) {
+    value[name] = Reflect.get(given, name);
+    const expected = value[name] === undefined ? undefined : check(value[name]);
+    if (expected !== undefined) issues.push({ message: `expected ${expected}`, path: [name] });
+  }
+  for (const name in given) {
+    if (!Object.hasOwn(CHECKS, name)) issues.push({ message: `Unrecognized key: "${name}"`, keys: [name] });
+  }
+  return issues.length > 0 ? { issues } : { value };
+}
+
+/** Not zod, which would then load for a preset that only turns layers on and off. */
+export const Settings = { '~standard': { version: 1, vendor: 'scallion', validate } } as const;

@@ -1,5 +1,5 @@
-import { isSecret, parseSettings, redactUrl } from '@scallion/core';
-import { z } from 'zod';
+import { isSecret, lazySchema, parseSettings, redactUrl } from '@scallion/core';
+import * as z from 'zod';
 import { type Difference, findDifference, isScalar, own } from './difference.js';
 import { parseQuery, type RecordedRequest } from './recorded-request.js';
 
@@ -20,15 +20,17 @@ export interface Condition {
   miss(request: RecordedRequest, secrets: readonly string[]): string | undefined;
 }
 
-const Fields = z.record(z.string(), z.unknown()).default({});
-const Conditions = z.strictObject({
-  query: Fields,
-  headers: Fields,
-  body: z
-    .unknown()
-    .refine((body) => !(body instanceof FormData || body instanceof Blob), 'give an object of fields, or bytes')
-    .optional(),
-});
+const someFields = () => z.record(z.string(), z.unknown()).default({});
+const Conditions = lazySchema(() =>
+  z.strictObject({
+    query: someFields(),
+    headers: someFields(),
+    body: z
+      .unknown()
+      .refine((body) => !(body instanceof FormData || body instanceof Blob), 'give an object of fields, or bytes')
+      .optional(),
+  }),
+);
 
 /** `search` is the query in the stub's URL. */
 export function compileConditions(conditions: StubConditions, search: string): Condition[] {

@@ -6,11 +6,12 @@ import {
   createResponse,
   type HeadersInput,
   type HttpResponse,
+  lazySchema,
   parseSettings,
   TimeoutError,
   type TimeoutPhase,
 } from '@scallion/core';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { RecordedRequest } from './recorded-request.js';
 
 /** A reply in full. */
@@ -47,27 +48,37 @@ interface Turn {
 export type Answer = (turn: Turn) => Promise<HttpResponse>;
 
 const isStream = (body: unknown): boolean => Symbol.asyncIterator in Object(body);
-const Delay = z
-  .number()
-  .min(0)
-  .max(2 ** 31 - 1)
-  .default(0);
-const Reply = z
-  .strictObject({
-    status: z.int().min(200).max(999).default(200),
-    headers: z.custom<HeadersInput>((headers) => typeof headers === 'object' && headers !== null).optional(),
-    body: z
-      .unknown()
-      .refine((body) => !isStream(body), 'a stream cannot be repeated; use `chunks`')
-      .optional(),
-    chunks: z.array(z.union([z.string(), z.instanceof(Uint8Array)])).optional(),
-    delay: Delay,
-    chunkDelay: Delay,
-    cutShort: z.boolean().default(false),
-  })
-  .refine(({ body, chunks }) => body === undefined || chunks === undefined, 'give `body` or `chunks`, not both');
-const Failure = z.strictObject({ kind: z.enum(['refused', 'reset']), delay: Delay });
-const Timeout = z.strictObject({ phase: z.enum(['total', 'attempt', 'connect', 'idle']) });
+const aDelay = () =>
+  z
+    .number()
+    .min(0)
+    .max(2 ** 31 - 1)
+    .default(0);
+const Reply = lazySchema(() =>
+  z
+    .strictObject({
+      status: z.int().min(200).max(999).default(200),
+      headers: z.custom<HeadersInput>((headers) => typeof headers === 'object' && headers !== null).optional(),
+      body: z
+        .unknown()
+        .refine((body) => !isStream(body), 'a stream cannot be repeated; use `chunks`')
+        .optional(),
+      chunks: z
+        .array(
+          z.union([
+            z.string(),
+            z.custom<Uint8Array>((value) => Object.prototype.toString.call(value) === '[object Uint8Array]'),
+          ]),
+        )
+        .optional(),
+      delay: aDelay(),
+      chunkDelay: aDelay(),
+      cutShort: z.boolean().default(false),
+    })
+    .refine(({ body, chunks }) => body === undefined || chunks === undefined, 'give `body` or `chunks`, not both'),
+);
+const Failure = lazySchema(() => z.strictObject({ kind: z.enum(['refused', 'reset']), delay: aDelay() }));
+const Timeout = lazySchema(() => z.strictObject({ phase: z.enum(['total', 'attempt', 'connect', 'idle']) }));
 
 export function replyWith(reply: StubReply): Answer {
   const { status, headers: given, body, chunks, delay, chunkDelay, cutShort } = parseSettings('a reply', Reply, reply);

@@ -1,5 +1,5 @@
-import { type HeadersInput, parseSettings, redactUrl, type TimeoutPhase } from '@scallion/core';
-import { z } from 'zod';
+import { type HeadersInput, lazySchema, parseSettings, redactUrl, type TimeoutPhase } from '@scallion/core';
+import * as z from 'zod';
 import { type Condition, compileConditions, type StubConditions } from './conditions.js';
 import type { RecordedRequest } from './recorded-request.js';
 import {
@@ -29,10 +29,19 @@ export interface Stub {
   readonly requests: readonly RecordedRequest[];
 }
 
-const Target = z.strictObject({
-  method: z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/, 'expected an HTTP method, or * for any'),
-  url: z.union([z.string(), z.instanceof(URL), z.instanceof(RegExp)], 'expected a string, a URL or a RegExp'),
-});
+const Target = lazySchema(() =>
+  z.strictObject({
+    method: z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/, 'expected an HTTP method, or * for any'),
+    url: z.union(
+      [
+        z.string(),
+        z.custom<URL>((value) => Object.prototype.toString.call(value) === '[object URL]'),
+        z.custom<RegExp>((value) => Object.prototype.toString.call(value) === '[object RegExp]'),
+      ],
+      'expected a string, a URL or a RegExp',
+    ),
+  }),
+);
 
 /** A stub as the adapter sees it. */
 export class Expectation implements Stub {

@@ -1,5 +1,5 @@
-import { DecodeError, type HttpResponse } from '@scallion/core';
-import { z } from 'zod';
+import { DecodeError, type HttpResponse, lazySchema } from '@scallion/core';
+import * as z from 'zod';
 import { parseSchemaText } from './parse-schema-text.js';
 import { quote } from './schema-registry-error.js';
 
@@ -11,24 +11,27 @@ export const MAX_INT = 2 ** 31 - 1;
 export const CONTEXT: RegExp = /^:\.[^:]*:/;
 const NO_PATH_SEGMENT = /^\.{0,2}$|\p{Surrogate}/u;
 
-const Reference = z.object({
-  name: z.string(),
-  subject: z.string().refine((subject) => !NO_PATH_SEGMENT.test(subject), 'expected a subject that a URL can name'),
-  version: z.union([z.int().min(1).max(MAX_INT), z.literal(LATEST)]),
-});
+const aReference = () =>
+  z.object({
+    name: z.string(),
+    subject: z.string().refine((subject) => !NO_PATH_SEGMENT.test(subject), 'expected a subject that a URL can name'),
+    version: z.union([z.int().min(1).max(MAX_INT), z.literal(LATEST)]),
+  });
 
 /** Says that the type `name` is defined by a version of another subject. */
-export type Reference = z.output<typeof Reference>;
+export type Reference = z.output<ReturnType<typeof aReference>>;
 
-const Id = z.int().min(0).max(MAX_INT);
-const ById = z.object({
-  subject: z.string().nullish(),
-  schemaType: z.string().nullish(),
-  schema: z.string(),
-  references: z.array(Reference).nullish(),
-});
-const ByVersion = ById.extend({ id: Id });
-const Refusal = z.object({ error_code: z.int(), message: z.string().optional().catch(undefined) });
+const anId = () => z.int().min(0).max(MAX_INT);
+const ById = lazySchema(() =>
+  z.object({
+    subject: z.string().nullish(),
+    schemaType: z.string().nullish(),
+    schema: z.string(),
+    references: z.array(aReference()).nullish(),
+  }),
+);
+const ByVersion = lazySchema(() => ById.extend({ id: anId() }));
+const Refusal = lazySchema(() => z.object({ error_code: z.int(), message: z.string().optional().catch(undefined) }));
 
 /** The `:.name:` that puts a subject in a context, or nothing for the default context. */
 export function contextOf(subject: string | undefined): string {

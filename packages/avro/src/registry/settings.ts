@@ -1,5 +1,5 @@
-import type { ClientOptions } from '@scallion/core';
-import { z } from 'zod';
+import { type ClientOptions, lazySchema } from '@scallion/core';
+import * as z from 'zod';
 
 /** What `schemaRegistry` takes: its own settings, and any option of a client. */
 export type SchemaRegistrySettings<Layers = Record<never, never>> = ClientOptions<Layers> & {
@@ -16,12 +16,17 @@ export type SchemaRegistrySettings<Layers = Record<never, never>> = ClientOption
 };
 
 /** The other keys are the client's, which checks them. */
-export const Settings = z.looseObject({
-  baseUrl: z.union([z.string().min(1), z.instanceof(URL)], "expected the registry's URL"),
-  latestTtl: z
-    .union([z.number().min(0), z.literal(Number.POSITIVE_INFINITY)], 'expected milliseconds, 0 or more')
-    .default(60_000),
-  maxSchemas: z.int().min(1).default(1000),
-  maxReferences: z.int().min(0).default(256),
-  maxReferenceDepth: z.int().min(0).default(32),
-});
+export const Settings = lazySchema(() =>
+  z.looseObject({
+    baseUrl: z.union(
+      [z.string().min(1), z.custom<URL>((value) => Object.prototype.toString.call(value) === '[object URL]')],
+      "expected the registry's URL",
+    ),
+    latestTtl: z
+      .union([z.number().min(0), z.literal(Number.POSITIVE_INFINITY)], 'expected milliseconds, 0 or more')
+      .default(60_000),
+    maxSchemas: z.int().min(1).default(1000),
+    maxReferences: z.int().min(0).default(256),
+    maxReferenceDepth: z.int().min(0).default(32),
+  }),
+);

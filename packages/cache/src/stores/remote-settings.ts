@@ -1,4 +1,5 @@
-import { z } from 'zod';
+import { lazySchema } from '@scallion/core';
+import * as z from 'zod';
 
 /** What the stores on a server have in common. */
 export interface RemoteStoreSettings {
@@ -11,10 +12,16 @@ export interface RemoteStoreSettings {
 /** `setTimeout` fires at once when given more. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
+const DEFAULT_NAMESPACE = 'scallion';
+
 export function remoteSettingsSchema(defaultMaxValueBytes: number) {
-  return z.strictObject({
-    namespace: z.string().min(1).default('scallion'),
-    timeout: z.number().positive().max(LONGEST_TIMER).optional(),
-    maxValueBytes: z.int().positive().default(defaultMaxValueBytes),
-  });
+  return lazySchema(
+    () =>
+      z.strictObject({
+        namespace: z.string().min(1).default(DEFAULT_NAMESPACE),
+        timeout: z.number().positive().max(LONGEST_TIMER).optional(),
+        maxValueBytes: z.int().positive().default(defaultMaxValueBytes),
+      }),
+    () => ({ namespace: DEFAULT_NAMESPACE, maxValueBytes: defaultMaxValueBytes }),
+  );
 }

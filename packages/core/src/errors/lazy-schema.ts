@@ -6,6 +6,7 @@ const WHEN_EMPTY: unique symbol = Symbol.for('scallion.whenEmpty');
 /**
  * Stands for the zod object schema that `build` returns, and calls `build` on first use. `whenEmpty` makes afresh what
  * the schema makes of `{}`, so that a factory given no settings, or a layer given no options, builds nothing.
+ * Descriptions belong on the fields: zod keeps that of the object itself by identity, which this does not share.
  *
  * @example
  * const options = lazySchema(() => z.object({ id: z.string().default(PUBLIC) }), () => ({ id: PUBLIC }));

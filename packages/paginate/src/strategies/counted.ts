@@ -1,5 +1,5 @@
-import { ConfigError, parseSettings } from '@scallion/core';
-import { z } from 'zod';
+import { ConfigError, lazySchema, parseSettings } from '@scallion/core';
+import * as z from 'zod';
 import { fingerprint } from '../fingerprint.js';
 import type { Page } from '../page.js';
 import { type Place, type Planned, readParam, writeParams } from '../page-request.js';
@@ -7,7 +7,7 @@ import { PaginationError } from '../pagination-error.js';
 import { type Source, source, toCount } from '../source.js';
 import { type Counter, OffsetCounter, PageCounter, type Verdict } from './counters.js';
 import { hasMoreReader } from './has-more.js';
-import { type NextRequest, paramName, place, type Strategy, type Walk } from './strategy.js';
+import { DEFAULT_PLACE, type NextRequest, paramName, place, type Strategy, type Walk } from './strategy.js';
 
 /** What `byOffset` takes. */
 export interface OffsetSettings<Body = unknown> {
@@ -29,18 +29,29 @@ export interface PageNumberSettings<Body = unknown> extends OffsetSettings<Body>
   zeroBased?: boolean;
 }
 
-const shared = { size: z.int().positive().optional(), in: place, hasMore: source.optional() };
-const offsetSettings = z.strictObject({
-  ...shared,
-  param: paramName.default('offset'),
-  sizeParam: paramName.default('limit'),
-});
-const pageNumberSettings = z.strictObject({
-  ...shared,
-  param: paramName.default('page'),
-  sizeParam: paramName.default('per_page'),
-  zeroBased: z.boolean().default(false),
-});
+const OFFSET_DEFAULTS = { in: DEFAULT_PLACE, param: 'offset', sizeParam: 'limit' } as const;
+const PAGE_DEFAULTS = { in: DEFAULT_PLACE, param: 'page', sizeParam: 'per_page', zeroBased: false } as const;
+
+const shared = () => ({ size: z.int().positive().optional(), in: place(), hasMore: source().optional() });
+const offsetSettings = lazySchema(
+  () =>
+    z.strictObject({
+      ...shared(),
+      param: paramName().default(OFFSET_DEFAULTS.param),
+      sizeParam: paramName().default(OFFSET_DEFAULTS.sizeParam),
+    }),
+  () => ({ ...OFFSET_DEFAULTS }),
+);
+const pageNumberSettings = lazySchema(
+  () =>
+    z.strictObject({
+      ...shared(),
+      param: paramName().default(PAGE_DEFAULTS.param),
+      sizeParam: paramName().default(PAGE_DEFAULTS.sizeParam),
+      zeroBased: z.boolean().default(PAGE_DEFAULTS.zeroBased),
+    }),
+  () => ({ ...PAGE_DEFAULTS }),
+);
 
 type Settings = z.output<typeof offsetSettings>;
 

@@ -1,5 +1,5 @@
-import { parseSettings } from '@scallion/core';
-import { z } from 'zod';
+import { lazySchema, parseSettings } from '@scallion/core';
+import * as z from 'zod';
 import { type Place, readParam, writeParams } from '../page-request.js';
 import { PaginationError } from '../pagination-error.js';
 import { isAbsent, readSource, type Source, source } from '../source.js';
@@ -19,12 +19,14 @@ export interface CursorSettings<Body = unknown> {
   hasMore?: Source<Body>;
 }
 
-const cursorSettings = z.strictObject({
-  from: source,
-  param: paramName.default('cursor'),
-  in: place,
-  hasMore: source.optional(),
-});
+const cursorSettings = lazySchema(() =>
+  z.strictObject({
+    from: source(),
+    param: paramName().default('cursor'),
+    in: place(),
+    hasMore: source().optional(),
+  }),
+);
 
 /**
  * Repeats the request with each page's cursor, until that is missing, `null`, `false` or empty.

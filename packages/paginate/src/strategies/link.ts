@@ -1,5 +1,5 @@
-import { type HttpResponse, parseSettings } from '@scallion/core';
-import { z } from 'zod';
+import { type HttpResponse, lazySchema, parseSettings } from '@scallion/core';
+import * as z from 'zod';
 import { isA } from '../is-a.js';
 import { type Link, parseLinkHeader } from '../link-header.js';
 import { PaginationError } from '../pagination-error.js';
@@ -17,9 +17,13 @@ export interface LinkSettings<Body = unknown> {
 
 const PAGING_RELS = ['first', 'prev', 'previous', 'next', 'last'];
 
-const linkSettings = z
-  .strictObject({ rel: z.string().regex(/^\S+$/, 'must be one relation').optional(), from: source.optional() })
-  .refine(({ rel, from }) => rel === undefined || from === undefined, 'give `rel` or `from`, not both');
+const linkSettings = lazySchema(
+  () =>
+    z
+      .strictObject({ rel: z.string().regex(/^\S+$/, 'must be one relation').optional(), from: source().optional() })
+      .refine(({ rel, from }) => rel === undefined || from === undefined, 'give `rel` or `from`, not both'),
+  () => ({}),
+);
 
 /** Follows each page's link to the next, until a page has none. This is the default strategy. */
 export function byLink<Body = unknown>(settings: LinkSettings<Body> = {}): Strategy<Body> {

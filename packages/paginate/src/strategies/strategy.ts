@@ -1,5 +1,5 @@
 import { ConfigError } from '@scallion/core';
-import { z } from 'zod';
+import * as z from 'zod';
 import { isFields } from '../field-path.js';
 import { isA } from '../is-a.js';
 import type { Page } from '../page.js';
@@ -50,8 +50,9 @@ export interface Walk<Body = unknown> {
   readonly grounds?: () => Grounds | undefined;
 }
 
-export const place = z.enum(['query', 'body', 'header']).default('query');
-export const paramName = z.string().min(1);
+export const DEFAULT_PLACE = 'query';
+export const place = () => z.enum(['query', 'body', 'header']).default(DEFAULT_PLACE);
+export const paramName = () => z.string().min(1);
 
 const CHANGEABLE = ['url', 'query', 'headers', 'body', 'form'];
 

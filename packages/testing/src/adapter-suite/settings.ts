@@ -1,4 +1,5 @@
-import { z } from 'zod';
+import { lazySchema } from '@scallion/core';
+import * as z from 'zod';
 
 /** The optional abilities of an adapter. Each adds rules, and is off by default. */
 export interface AdapterSuiteSettings {
@@ -23,14 +24,18 @@ export interface Certificate {
   key: string;
 }
 
-const flag = z.boolean().optional();
+const flag = () => z.boolean().optional();
 
-export const Settings = z.strictObject({
-  streaming: flag,
-  streamedUploads: flag,
-  decompression: flag,
-  keepAlive: flag,
-  informational: flag,
-  tls: z.object({ cert: z.string().min(1), key: z.string().min(1) }).optional(),
-  close: flag,
-});
+export const Settings = lazySchema(
+  () =>
+    z.strictObject({
+      streaming: flag(),
+      streamedUploads: flag(),
+      decompression: flag(),
+      keepAlive: flag(),
+      informational: flag(),
+      tls: z.object({ cert: z.string().min(1), key: z.string().min(1) }).optional(),
+      close: flag(),
+    }),
+  () => ({}),
+);

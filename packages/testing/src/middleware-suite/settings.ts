@@ -1,5 +1,5 @@
-import type { HttpHeaders, SharedOptions } from '@scallion/core';
-import { z } from 'zod';
+import { type HttpHeaders, lazySchema, type SharedOptions } from '@scallion/core';
+import * as z from 'zod';
 import type { RecordedRequest } from '../recorded-request.js';
 
 /** What the suite's service is about to answer. It may be changed. */
@@ -26,11 +26,15 @@ export interface MiddlewareSuiteSettings {
   needsWholeBodies?: boolean;
 }
 
-export const Settings = z.strictObject({
-  client: z.record(z.string(), z.unknown()).optional(),
-  body: z.unknown().optional(),
-  amendReply: z.custom((value) => typeof value === 'function', 'expected a function').optional(),
-  mapsStatuses: z.boolean().optional(),
-  answersFailures: z.boolean().optional(),
-  needsWholeBodies: z.boolean().optional(),
-});
+export const Settings = lazySchema(
+  () =>
+    z.strictObject({
+      client: z.record(z.string(), z.unknown()).optional(),
+      body: z.unknown().optional(),
+      amendReply: z.custom((value) => typeof value === 'function', 'expected a function').optional(),
+      mapsStatuses: z.boolean().optional(),
+      answersFailures: z.boolean().optional(),
+      needsWholeBodies: z.boolean().optional(),
+    }),
+  () => ({}),
+);
