@@ -44,9 +44,6 @@ importers:
       snappyjs:
         specifier: ^0.7.0
         version: 0.7.0
-      undici:
-        specifier: ^7.30.5
-        version: 7.30.5
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -333,9 +330,6 @@ importers:
       content-type:
         specifier: ^2.1.0
         version: 2.1.0
-      undici:
-        specifier: ^7.30.5
-        version: 7.30.5
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -355,6 +349,9 @@ importers:
       openapi-fetch:
         specifier: ^0.17.0
         version: 0.17.0
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
       valibot:
         specifier: ^1.0.0
         version: 1.6.0(typescript@5.9.3)

@@ -145,7 +145,7 @@ describe.each([
           'json',
           'retry',
         ];
-        expect([...new Set(names)].sort()).toEqual([...ours, 'content-type', 'undici', 'zod'].sort());
+        expect([...new Set(names)].sort()).toEqual([...ours, 'content-type', 'zod'].sort());
       },
     );
   });

@@ -1,7 +1,29 @@
-import type { Adapter } from './adapter.js';
+import { asWireRequest } from '../message/request.js';
+import type { HttpResponse } from '../message/response.js';
+import { isHttp } from '../url/locate.js';
+import type { Adapter, AdapterCall, AdapterRequest } from './adapter.js';
+import { findMockDispatcher, isHttpMocked } from './undici/mocks/find-mocks.js';
+import { sendToMockAgent } from './undici/mocks/through-mock-agent.js';
+import { offerToHttpMock, sendToHttpMock } from './undici/mocks/through-node-http.js';
+import { chooseProxy } from './undici/proxy.js';
 import { undiciAdapter } from './undici/undici-adapter.js';
 
-/** The adapter of a client that names none. */
+/** The adapter of a client that names none: `undiciAdapter()`, but for the time that a mock is active. */
 export function defaultAdapter(): Adapter {
-  return undiciAdapter();
+  const own = undiciAdapter();
+  const send: Adapter = (request, call) =>
+    isHttpMocked() || findMockDispatcher() !== undefined ? sendToMocks(request, call, own) : own(request, call);
+  return Object.assign(send, { close: own.close });
+}
+
+/** As for `fetch`, nock and msw come first, and a `MockAgent` gets what they let through. */
+async function sendToMocks(given: AdapterRequest, call: AdapterCall, own: Adapter): Promise<HttpResponse> {
+  const request = asWireRequest(given);
+  // These are refused, mock or no mock.
+  if (request.method === 'CONNECT' || !isHttp(request.url)) return own(request, call);
+  const mock = findMockDispatcher();
+  const next: Adapter = mock === undefined ? own : (...sending) => sendToMockAgent(mock, ...sending);
+  if (!isHttpMocked()) return next(request, call);
+  const isLastStop = mock === undefined && chooseProxy(request.url, call.proxy) === undefined;
+  return isLastStop ? sendToHttpMock(request, call) : offerToHttpMock(request, call, next);
 }

@@ -1,11 +1,8 @@
-import { setImmediate } from 'node:timers';
+import { setImmediate } from './real-timers.js';
 
 interface Deliverable {
   deliver(): void;
 }
-
-// Taken now, since fake clocks replace the global and the module's export, and would hold every later response back.
-const afterPoll = setImmediate;
 
 let waiting: Deliverable[] = [];
 
@@ -14,7 +11,7 @@ let waiting: Deliverable[] = [];
  * with no system call in between, keeps its code and data in the processor's caches, and saves a tenth of a call.
  */
 export function deliverInBatch(response: Deliverable): void {
-  if (waiting.push(response) === 1) afterPoll(deliverAll);
+  if (waiting.push(response) === 1) setImmediate(deliverAll);
 }
 
 function deliverAll(): void {

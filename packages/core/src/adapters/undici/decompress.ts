@@ -1,10 +1,11 @@
 import { pipeline, type Transform } from 'node:stream';
-import zlib from 'node:zlib';
+import type { Zlib } from 'node:zlib';
 import { DecodeError, reasonOf } from '../../errors/errors.js';
 import { ScallionError } from '../../errors/scallion-error.js';
 import type { HttpResponse } from '../../message/response.js';
 import { ByteReader } from './byte-reader.js';
 import { readGzipMember } from './gzip-member.js';
+import { zlib } from './zlib.js';
 import { skipZstdMetadata, zstdFrame } from './zstd-frame.js';
 
 type Chunks = AsyncIterable<Uint8Array>;
@@ -18,7 +19,7 @@ interface Decompressor {
 /** What zlib's functions return with `info`. */
 interface Inflated {
   readonly buffer: Uint8Array;
-  readonly engine: zlib.Zlib;
+  readonly engine: Zlib;
 }
 
 /** Up to this much output, decompressing on the spot is cheaper than a stream and a trip to the thread pool. */
@@ -26,28 +27,35 @@ const INLINE = { maxOutputLength: 512 * 1024, info: true };
 /** What servers leave after compressed data: zeros, blanks and line ends. */
 const PADDING = new Set([0, 0x09, 0x0a, 0x0d, 0x20]);
 
-const gzip: Decompressor = { stream: (input) => inSeries(input, readGzipMember), whole: zlib.gunzipSync };
+const gzip: Decompressor = {
+  stream: (input) => inSeries(input, readGzipMember),
+  whole: (bytes, options) => zlib().gunzipSync(bytes, options),
+};
 const deflate: Decompressor = {
-  stream: (input, start) => through(rest(input), isWrapped(start) ? zlib.createInflate() : zlib.createInflateRaw()),
-  whole: (bytes, options) => (isWrapped(bytes) ? zlib.inflateSync : zlib.inflateRawSync)(bytes, options),
+  stream: (input, start) => through(rest(input), isWrapped(start) ? zlib().createInflate() : zlib().createInflateRaw()),
+  whole: (bytes, options) => (isWrapped(bytes) ? zlib().inflateSync : zlib().inflateRawSync)(bytes, options),
 };
 const DECOMPRESSORS = new Map<string, Decompressor>([
   ['gzip', gzip],
   ['x-gzip', gzip],
   ['deflate', deflate],
-  ['br', { stream: (input) => through(rest(input), zlib.createBrotliDecompress()), whole: zlib.brotliDecompressSync }],
+  [
+    'br',
+    {
+      stream: (input) => through(rest(input), zlib().createBrotliDecompress()),
+      whole: (bytes, options) => zlib().brotliDecompressSync(bytes, options),
+    },
+  ],
+  ['zstd', { stream: (input) => inSeries(input, readZstdFrame) }],
 ]);
-// Node has zstd from 22.15 on.
-const { createZstdDecompress } = zlib as { createZstdDecompress?: () => Transform };
-if (createZstdDecompress !== undefined) {
-  const readFrame = async function* (input: ByteReader): Chunks {
-    if (!(await skipZstdMetadata(input))) yield* through(zstdFrame(input), createZstdDecompress());
-  };
-  DECOMPRESSORS.set('zstd', { stream: (input) => inSeries(input, readFrame) });
+
+async function* readZstdFrame(input: ByteReader): Chunks {
+  if (!(await skipZstdMetadata(input))) yield* through(zstdFrame(input), zlib().createZstdDecompress());
 }
 
 export function isKnownCoding(coding: string): boolean {
-  return DECOMPRESSORS.has(coding);
+  // Node has zstd from 22.15 on.
+  return coding === 'zstd' ? 'createZstdDecompress' in zlib() : DECOMPRESSORS.has(coding);
 }
 
 /** Returns `undefined` where it takes `decompressStream`: the result is too large to make without blocking, or in doubt. */

@@ -1,6 +1,6 @@
 // Node's gunzip is not used on streams: it fails on a line end after the data, and stops in silence at a zero byte.
-import zlib from 'node:zlib';
 import type { ByteReader } from './byte-reader.js';
+import { zlib } from './zlib.js';
 
 const MAGIC_AND_METHOD = 0x1f8b08;
 const HAS_CHECKSUM = 2;
@@ -15,7 +15,7 @@ export async function* readGzipMember(input: ByteReader): AsyncGenerator<Uint8Ar
   let checksum = 0;
   let length = 0;
   for await (const chunk of inflate(input)) {
-    checksum = zlib.crc32(chunk, checksum);
+    checksum = zlib().crc32(chunk, checksum);
     length += chunk.length;
     yield chunk;
   }
@@ -39,7 +39,7 @@ async function skipHeader(input: ByteReader): Promise<void> {
 
 /** zlib shows where its data ends by taking less than it is given, which the member's trailer makes sure of. */
 async function* inflate(input: ByteReader): AsyncGenerator<Uint8Array> {
-  const engine = zlib.createInflateRaw();
+  const engine = zlib().createInflateRaw();
   let given = 0;
   let last: Uint8Array = new Uint8Array();
   let failure: unknown;

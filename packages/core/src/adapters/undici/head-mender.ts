@@ -1,5 +1,7 @@
-import { maxHeaderSize } from 'node:http';
 import type { Socket } from 'node:net';
+
+// From Node 22 on, to `import` this module loads Node's own undici, which installs a global dispatcher.
+const { maxHeaderSize } = process.getBuiltinModule('node:http');
 
 const LF = 0x0a;
 const CR = 0x0d;

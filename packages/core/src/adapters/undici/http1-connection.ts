@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import { Client, type Dispatcher } from 'undici';
+import type { Dispatcher } from 'undici';
 import { HeaderMap } from '../../message/headers.js';
 import { targetOf } from '../../message/request.js';
 import type { AdapterRequest } from '../adapter.js';
@@ -8,7 +8,9 @@ import { readPastFailedWrites, takesManyWrites } from './early-answer.js';
 import { HeadMender } from './head-mender.js';
 import type { ProxyServer } from './proxy.js';
 import { RawHandler } from './raw-handler.js';
+import { queueMicrotask } from './real-timers.js';
 import type { Transfer } from './transfer.js';
+import { Client } from './undici-parts.js';
 
 /** One socket, with the undici client that speaks HTTP/1.1 on it. */
 export class Http1Connection implements Connection {

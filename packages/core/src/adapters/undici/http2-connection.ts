@@ -1,9 +1,10 @@
 // undici's HTTP/2 is not used: a GOAWAY fails the requests under way, and a cancelled response passes for a whole one.
-import { type ClientHttp2Session, connect } from 'node:http2';
+import type { ClientHttp2Session } from 'node:http2';
 import type { Socket } from 'node:net';
 import type { AdapterRequest } from '../adapter.js';
 import type { Connection } from './connection.js';
 import { sendOnStream } from './http2-stream.js';
+import { clearTimeout, setTimeout } from './real-timers.js';
 import type { Transfer } from './transfer.js';
 
 const IDLE_MILLISECONDS = 30_000;
@@ -24,7 +25,7 @@ export class Http2Connection implements Connection {
 
   constructor(socket: Socket, origin: string) {
     this.socket = socket;
-    this.#session = connect(origin, {
+    this.#session = process.getBuiltinModule('node:http2').connect(origin, {
       createConnection: () => socket,
       maxSessionMemory: SESSION_MEGABYTES,
       // Until the server has stated its limit, streams past it would be refused.

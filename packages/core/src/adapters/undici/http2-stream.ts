@@ -1,10 +1,4 @@
-import {
-  type ClientHttp2Session,
-  type ClientHttp2Stream,
-  constants,
-  type IncomingHttpHeaders,
-  type OutgoingHttpHeaders,
-} from 'node:http2';
+import type { ClientHttp2Session, ClientHttp2Stream, IncomingHttpHeaders, OutgoingHttpHeaders } from 'node:http2';
 import { Readable } from 'node:stream';
 import { ConfigError } from '../../errors/errors.js';
 import { isStream } from '../../message/body.js';
@@ -102,7 +96,7 @@ function upload(body: AsyncIterable<unknown>, stream: ClientHttp2Stream): void {
 }
 
 function explain({ rstCode }: ClientHttp2Stream, session: ClientHttp2Session, failure: Error | undefined): Error {
-  if (rstCode === constants.NGHTTP2_REFUSED_STREAM) {
+  if (rstCode === process.getBuiltinModule('node:http2').constants.NGHTTP2_REFUSED_STREAM) {
     return Object.assign(new Error('the server refused the stream'), { code: REFUSED_STREAM });
   }
   if (failure !== undefined) return failure;

@@ -2,6 +2,7 @@
 // reused, and scans all of them for each request.
 import type { AdapterCall, AdapterRequest } from '../adapter.js';
 import type { Connection } from './connection.js';
+import { queueMicrotask } from './real-timers.js';
 import type { Route } from './route.js';
 
 interface Waiter {

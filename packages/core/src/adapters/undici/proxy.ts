@@ -33,9 +33,18 @@ function readEnv(name: string): string {
 }
 
 function parseProxy(value: string, what: string): ProxyServer {
-  const url = URL.canParse(value) ? new URL(value) : undefined;
+  const url = tryUrl(value);
   if (url === undefined || !isHttp(url)) throw new ConfigError(`${what} must be an http:// or https:// URL`);
   return { url, authorization: takeUserinfo(url) };
+}
+
+/** The `URL` of an older jsdom has no `canParse`. */
+function tryUrl(value: string): URL | undefined {
+  try {
+    return new URL(value);
+  } catch {
+    return undefined;
+  }
 }
 
 function isExempt(target: URL, noProxy: string): boolean {

@@ -1,7 +1,8 @@
-import { type Dispatcher, util } from 'undici';
+import type { Dispatcher } from 'undici';
 import { HeaderMap } from '../../message/headers.js';
 import type { HeadMender } from './head-mender.js';
 import type { Controller, Transfer } from './transfer.js';
+import { headerNameToString } from './undici-parts.js';
 
 const ignore = (): void => {};
 
@@ -12,11 +13,11 @@ const ignore = (): void => {};
 export class RawHandler implements Dispatcher.DispatchHandler, Controller {
   abort: (reason: Error) => void = ignore;
   readonly #transfer: Transfer;
-  readonly #mender: HeadMender;
+  readonly #mender: HeadMender | undefined;
   #resume: () => void = ignore;
   #isPaused = false;
 
-  constructor(transfer: Transfer, mender: HeadMender) {
+  constructor(transfer: Transfer, mender?: HeadMender) {
     this.#mender = mender;
     this.#transfer = transfer;
   }
@@ -33,17 +34,17 @@ export class RawHandler implements Dispatcher.DispatchHandler, Controller {
 
   onConnect(abort: (reason?: Error) => void): void {
     this.abort = abort;
-    this.#mender.expectHead();
+    this.#mender?.expectHead();
     this.#transfer.onRequestStart(this);
   }
 
   onHeaders(status: number, raw: Buffer[], resume: () => void, statusText: string): boolean {
     const headers = new HeaderMap();
     for (let at = 0; at < raw.length; at += 2) {
-      headers.addParsed(util.headerNameToString(raw[at] as Buffer), (raw[at + 1] as Buffer).toString('latin1'));
+      headers.addParsed(headerNameToString(raw[at] as Buffer), (raw[at + 1] as Buffer).toString('latin1'));
     }
     this.#resume = resume;
-    this.#transfer.onHead(this.#mender.trueStatus(status), headers, statusText);
+    this.#transfer.onHead(this.#mender?.trueStatus(status) ?? status, headers, statusText);
     return true;
   }
 
@@ -54,7 +55,7 @@ export class RawHandler implements Dispatcher.DispatchHandler, Controller {
 
   onComplete(): void {
     // undici takes a reset for the end of a body, which RFC 9112 calls incomplete.
-    const reset = this.#mender.socket.errored;
+    const reset = this.#mender?.socket.errored;
     if (reset && this.#transfer.isUnframed) this.onError(reset);
     else this.#transfer.onResponseEnd();
   }

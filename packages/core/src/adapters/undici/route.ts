@@ -1,6 +1,6 @@
 import { isIP, type Socket } from 'node:net';
 import type { TLSSocket } from 'node:tls';
-import { buildConnector } from 'undici';
+import type { buildConnector as Connect } from 'undici';
 import { ConfigError, ConnectionError, TimeoutError } from '../../errors/errors.js';
 import { withoutClientCertificate } from '../../message/credentials.js';
 import { isHttp } from '../../url/locate.js';
@@ -11,6 +11,7 @@ import { clientOn, Http1Connection } from './http1-connection.js';
 import { Http2Connection } from './http2-connection.js';
 import { chooseProxy, hostnameOf, type ProxyServer, portOf } from './proxy.js';
 import { fingerprintOf, toSocketOptions } from './tls.js';
+import { buildConnector } from './undici-parts.js';
 
 export interface SocketSettings {
   http2?: boolean | undefined;
@@ -35,7 +36,7 @@ export class Route {
   readonly #target: URL;
   readonly #host: string;
   readonly #settings: SocketSettings;
-  readonly #connector: buildConnector.connector;
+  readonly #connector: Connect.connector;
 
   constructor({ url, headers }: AdapterRequest, { tls }: AdapterCall, settings: SocketSettings) {
     if (!isHttp(url)) throw new ConfigError('The URL must start with http:// or https://');
@@ -102,19 +103,13 @@ export class Route {
     return isHttp2 ? new Http2Connection(socket, origin) : new Http1Connection(socket, origin);
   }
 
-  #connectorWith(options: buildConnector.BuildOptions): buildConnector.connector {
+  #connectorWith(options: Connect.BuildOptions): Connect.connector {
     // A name must resolve to an address of the same family as `localAddress`.
     const family = isIP(this.#settings.localAddress ?? '');
-    return buildConnector({ ...options, family, timeout: 0 } as buildConnector.BuildOptions);
+    return buildConnector({ ...options, family, timeout: 0 } as Connect.BuildOptions);
   }
 
-  #dial(
-    connector: buildConnector.connector,
-    url: URL,
-    host: string,
-    track: Track,
-    httpSocket?: Socket,
-  ): Promise<Socket> {
+  #dial(connector: Connect.connector, url: URL, host: string, track: Track, httpSocket?: Socket): Promise<Socket> {
     const { localAddress } = this.#settings;
     const options = {
       hostname: hostnameOf(url),
@@ -144,7 +139,10 @@ async function openTunnel(socket: Socket, proxy: ProxyServer, target: URL): Prom
   const authority = `${target.hostname}:${portOf(target)}`;
   const headers = { host: authority, 'proxy-authorization': proxy.authorization };
   const { origin } = proxy.url;
-  const answer = await clientOn(socket, origin).connect({ path: authority, headers });
-  if (answer.statusCode >= 200 && answer.statusCode < 300) return answer.socket as Socket;
-  throw new ConnectionError(`The proxy at ${origin} refused the tunnel with ${answer.statusCode}`, { sent: false });
+  const status = await new Promise<number>((onUpgrade, onError) => {
+    const options = { method: 'CONNECT', path: authority, headers };
+    clientOn(socket, origin).dispatch(options, { onConnect() {}, onUpgrade, onError });
+  });
+  if (status >= 200 && status < 300) return socket;
+  throw new ConnectionError(`The proxy at ${origin} refused the tunnel with ${status}`, { sent: false });
 }

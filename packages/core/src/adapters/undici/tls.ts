@@ -1,6 +1,4 @@
-import { createHash, X509Certificate } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { type ConnectionOptions, createSecureContext } from 'node:tls';
+import type { ConnectionOptions } from 'node:tls';
 import { ConfigError, reasonOf } from '../../errors/errors.js';
 import type { TlsOptions } from '../../message/credentials.js';
 
@@ -12,6 +10,7 @@ export function fingerprintOf(tls: TlsOptions): string {
   let fingerprint = fingerprints.get(tls);
   if (fingerprint === undefined) {
     const fields = Object.entries(tls).sort(([a], [b]) => a.localeCompare(b));
+    const { createHash } = process.getBuiltinModule('node:crypto');
     fingerprint = createHash('sha256').update(JSON.stringify(fields)).digest('base64');
     fingerprints.set(tls, fingerprint);
   }
@@ -32,6 +31,8 @@ export function toSocketOptions(tls: TlsOptions | undefined): ConnectionOptions 
 function load({ ca, caFile, cert, key, passphrase, minVersion, rejectUnauthorized }: TlsOptions): ConnectionOptions {
   if ((cert === undefined) !== (key === undefined))
     throw new ConfigError('Bad option `tls`: `cert` and `key` go together');
+  const { readFileSync } = process.getBuiltinModule('node:fs');
+  const { createSecureContext } = process.getBuiltinModule('node:tls');
   try {
     const authorities = [ca ?? [], caFile === undefined ? [] : readFileSync(caFile)].flat().map(toPem);
     // Node ignores what it cannot read here, and the mistake would pass for the server's.
@@ -50,6 +51,7 @@ function load({ ca, caFile, cert, key, passphrase, minVersion, rejectUnauthorize
 }
 
 function holdsCertificate(pem: string): boolean {
+  const { X509Certificate } = process.getBuiltinModule('node:crypto');
   try {
     new X509Certificate(pem);
     return true;
@@ -59,5 +61,9 @@ function holdsCertificate(pem: string): boolean {
 }
 
 function toPem(pem: string | Uint8Array): string {
-  return typeof pem === 'string' ? pem : new TextDecoder().decode(pem);
+  return typeof pem === 'string'
+    ? pem
+    : Buffer.from(pem)
+        .toString()
+        .replace(/^\ufeff/, '');
 }

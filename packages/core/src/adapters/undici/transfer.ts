@@ -11,6 +11,7 @@ import { toNetworkError } from '../network-error.js';
 import { deliverInBatch } from './batch.js';
 import { ChunkQueue } from './chunk-queue.js';
 import { decompressInline, decompressStream, isKnownCoding } from './decompress.js';
+import { queueMicrotask } from './real-timers.js';
 
 export type Controller = Pick<Dispatcher.DispatchController, 'abort' | 'pause' | 'resume'>;
 
@@ -36,6 +37,8 @@ export class Transfer implements Dispatcher.DispatchHandler {
   readonly response: Promise<HttpResponse>;
   /** The origin of the proxy that takes this request by its full URL, to be named if it fails. */
   declare proxy: string | undefined;
+  /** A mock fails with no connection to show whether the request left, so its error's code has to. */
+  declare isMocked: boolean | undefined;
   readonly #request: AdapterRequest;
   readonly #call: AdapterCall;
   readonly #lender: Lender | undefined;
@@ -156,7 +159,7 @@ export class Transfer implements Dispatcher.DispatchHandler {
     }
     const isStatusAtStake = this.#queue === undefined && outranksBody(this.#status, this.#call);
     if (isStatusAtStake && this.#abortReason === undefined) this.#startStream();
-    const sent = this.#controller !== undefined;
+    const sent = this.isMocked && response === undefined ? undefined : this.#controller !== undefined;
     this.#failOrRecover(toNetworkError(cause, { request: this.#request, response, sent, proxy: this.proxy }));
   }
 
