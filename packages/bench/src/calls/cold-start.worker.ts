@@ -5,7 +5,9 @@ import type { Origin } from './origin.js';
 
 answerWith(async ({ origin, client }: { origin: Origin; client: string }) => {
   const startedAt = performance.now();
+  const cpuBefore = process.cpuUsage();
   const call = await CLIENTS[client]?.(origin, { client, work: 'get' });
   equal(Object(await call?.(7)).id, 7);
-  return performance.now() - startedAt;
+  const { user, system } = process.cpuUsage(cpuBefore);
+  return { time: performance.now() - startedAt, cpu: (user + system) / 1000 };
 });

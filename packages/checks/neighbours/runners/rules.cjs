@@ -13,6 +13,9 @@ module.exports = ({ test, expect, beforeAll, afterAll, afterEach, clock, createC
     if (request.url === '/hang') return onHang();
     if (request.url === '/flaky' && failures++ === 0) response.writeHead(503, { 'retry-after': '2' });
     if (request.url === '/gzip') return response.writeHead(200, { 'content-encoding': 'gzip' }).end(gzipSync('zipped'));
+    if (request.url === '/korean') {
+      return response.writeHead(200, { 'content-type': 'text/plain; charset=euc-kr' }).end(Buffer.from([0x8c, 0x63]));
+    }
     response.end(`got ${body}`);
   });
   const roundTrip = () => createClient().get(url);
@@ -45,6 +48,7 @@ module.exports = ({ test, expect, beforeAll, afterAll, afterEach, clock, createC
     const form = new FormData();
     form.append('name', 'value');
     expect(await text(client.post('/', { body: form }))).toContain('name="name"\r\n\r\nvalue');
+    expect(await text(client.get('/korean'))).toBe('똠');
     const controller = new AbortController();
     onHang = () => controller.abort();
     await expect(client.get('/hang', { signal: controller.signal })).rejects.toMatchObject({ name: 'AbortError' });

@@ -1,4 +1,5 @@
 import { DecodeError } from '../errors/errors.js';
+import { textDecoderClass } from './bytes.js';
 
 /** What Node 20 misreads or lacks. Node 24 still has `big5`, `euc-jp`, `euc-kr` and `shift_jis` wrong. */
 const MISREAD =
@@ -12,23 +13,24 @@ let library: DecoderClass | undefined;
 
 /** The class that reads an encoding as the standard says. Where the platform's own is right, that is all it takes. */
 export function decoderClassFor(encoding: string): DecoderClass {
-  if (!MISREAD.test(encoding)) return TextDecoder;
+  if (!MISREAD.test(encoding)) return textDecoderClass();
   library ??= load();
   return library;
 }
 
 /** Not `import()`, since `text()` is synchronous. */
 function load(): DecoderClass {
-  const modules = globalThis.process?.getBuiltinModule?.('node:module');
-  if (modules === undefined) return TextDecoder;
   try {
     // The form that a bundler can follow.
     return require('@exodus/bytes/encoding.js').TextDecoder;
   } catch {}
   try {
-    return modules.createRequire(import.meta.url ?? __filename)('@exodus/bytes/encoding.js').TextDecoder;
+    // Jest's `require` and `createRequire` refuse an ES module, so this takes Node's own.
+    const host: typeof process = process.getBuiltinModule('node:vm').runInThisContext('process');
+    const { createRequire } = host.getBuiltinModule('node:module');
+    return createRequire(import.meta.url ?? __filename)('@exodus/bytes/encoding.js').TextDecoder;
   } catch (cause) {
-    return class extends TextDecoder {
+    return class extends textDecoderClass() {
       override decode(...input: Parameters<InstanceType<DecoderClass>['decode']>): string {
         const text = super.decode(...input);
         if (!MISREADING.test(text)) return text;

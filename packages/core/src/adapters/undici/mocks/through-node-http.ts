@@ -49,10 +49,10 @@ export async function offerToHttpMock(given: AdapterRequest, call: AdapterCall, 
   });
 }
 
-async function withWholeBody({ method, url, headers, body }: AdapterRequest): Promise<AdapterRequest> {
+async function withWholeBody(request: AdapterRequest): Promise<AdapterRequest> {
   const chunks: Uint8Array[] = [];
-  for await (const chunk of body as AsyncIterable<Uint8Array>) chunks.push(Buffer.from(chunk));
-  return asWireRequest({ method, url, headers, body: Buffer.concat(chunks) } as AdapterRequest);
+  for await (const chunk of request.body as AsyncIterable<Uint8Array>) chunks.push(Buffer.from(chunk));
+  return asWireRequest(Object.assign(request.clone(), { body: Buffer.concat(chunks) }));
 }
 
 function moduleFor({ protocol }: URL): Pick<typeof import('node:http'), 'request' | 'Agent'> {
