@@ -1,14 +1,22 @@
 import { aFunction, settingsOf } from '../errors/checks.js';
-import { ConfigError, DecodeError, reasonOf } from '../errors/errors.js';
+import { ConfigError, ConnectionError, DecodeError, reasonOf } from '../errors/errors.js';
 import { parseSettings } from '../errors/parse-settings.js';
+import { ScallionError } from '../errors/scallion-error.js';
 import { HeaderMap } from '../message/headers.js';
+import { isError } from '../message/kinds.js';
+import { readChunks } from '../message/read-blob.js';
 import { asWireRequest } from '../message/request.js';
 import { type HttpResponse, NO_BYTES, Reply } from '../message/response.js';
 import { BodyStream } from '../message/response-stream.js';
 import { linesOf, SINGLE_VALUED } from '../message/single-valued.js';
+import { isThenable } from '../message/thenable.js';
 import type { Adapter, AdapterCall, AdapterRequest } from './adapter.js';
 import { outranksBody, withBodyIfWhole } from './broken-body.js';
-import { takeCodings } from './content-codings.js';
+import { toBrowserHeaders } from './fetch/browser-headers.js';
+import { type BlindCall, planRedirects, type RedirectPlan } from './fetch/browser-redirects.js';
+import { decodedBody } from './fetch/download.js';
+import { platform } from './fetch/platform.js';
+import { toUpload } from './fetch/upload.js';
 import { codeOf, toNetworkError } from './network-error.js';
 
 /** What `fetchAdapter` takes. */
@@ -19,11 +27,13 @@ export interface FetchAdapterSettings {
 
 const Settings = settingsOf({ fetch: aFunction });
 const REFUSED_BY_FETCH = new Set(['CONNECT', 'TRACE', 'TRACK']);
-const UNDONE_BY_FETCH = new Set(['gzip', 'x-gzip', 'deflate', 'br']);
+const SEE_REDIRECTS: RedirectPlan = { init: { redirect: 'manual' } };
+/** Node and Bun give a code, Deno and workerd only words. */
+const BAD_CODING = /^(?:Z_|ERR__ERROR_|Zlib|Brotli|Zstd)|decompress|gzip|deflate/i;
 
 /**
  * Sends requests through `fetch`, which has its own idea of proxies, TLS and connect timeouts, and hides 1xx responses.
- * A call with `tls` or a proxy's URL is refused.
+ * A call with `tls` or a proxy's URL is refused. It is the default in browsers and on workerd.
  */
 export function fetchAdapter(settings: FetchAdapterSettings = {}): Adapter {
   parseSettings('fetchAdapter()', Settings, settings);
@@ -32,27 +42,45 @@ export function fetchAdapter(settings: FetchAdapterSettings = {}): Adapter {
   return async (given, call) => {
     const request = asWireRequest(given);
     checkSupport(request, call);
-    const { method, url, headers, body } = request;
+    const isBrowser = platform() === 'browser';
+    const headers = isBrowser ? toBrowserHeaders(request) : new HeaderMap(request.headers);
+    const plan = isBrowser ? planRedirects(request, call as Partial<BlindCall>) : SEE_REDIRECTS;
+    const making = toUpload(request);
+    const upload = isThenable(making) ? await making : making;
     call.touch();
     try {
       const init: RequestInit = {
-        method,
-        headers: spelledPairs(new HeaderMap(headers).fields),
-        body,
-        redirect: 'manual',
+        method: request.method,
+        headers: spelledPairs(headers.fields),
+        body: upload.body,
+        ...plan.init,
         duplex: 'half',
         signal: call.signal,
       };
-      return await toResponse(await (ownFetch ?? fetch)(url.href, init), request, call);
+      const answer = await (ownFetch ?? fetch)(request.url.href, init);
+      if (answer.type === 'opaqueredirect' && plan.refusal !== undefined) throw plan.refusal();
+      if (isBrowser && answer.redirected) (call as Partial<BlindCall>).landAt?.(answer.url);
+      upload.onSent?.();
+      return await toResponse(answer, request, call);
     } catch (error) {
-      throw toNetworkError(causeOf(error), { request });
+      throw isBrowser ? toBrowserError(error, request, plan) : toNetworkError(causeOf(error), { request });
     }
   };
 }
 
+/** A browser tells a script nothing of why a request failed, or whether it went out. */
+function toBrowserError(cause: unknown, request: AdapterRequest, { init }: RedirectPlan): ScallionError {
+  if (cause instanceof ScallionError) return cause;
+  const rule = init.mode === 'same-origin' ? 'a redirect to another origin, which this call may not follow' : 'CORS';
+  const what = `The request failed: ${reasonOf(cause)}. The browser's console tells whether it was the network or ${rule}`;
+  return new ConnectionError(what, { request, cause, sent: true });
+}
+
 function checkSupport(request: AdapterRequest, { tls, proxy }: AdapterCall): void {
   if (tls !== undefined || (proxy !== 'env' && proxy !== false)) {
-    throw new ConfigError('fetchAdapter() cannot apply `tls` or `proxy`. Use undiciAdapter()', { request });
+    throw new ConfigError('fetchAdapter() cannot apply `tls` or `proxy`. Use undiciAdapter(), on Node, Bun or Deno', {
+      request,
+    });
   }
   if (REFUSED_BY_FETCH.has(request.method)) {
     throw new ConfigError(`fetchAdapter() cannot send ${request.method}`, { request });
@@ -77,29 +105,30 @@ function readHeaders(given: Headers): HeaderMap {
 }
 
 function toResponse(
-  { status, statusText, headers: given, body }: Response,
+  answer: Response,
   request: AdapterRequest,
   call: AdapterCall,
 ): HttpResponse | Promise<HttpResponse> {
-  const headers = readHeaders(given);
-  takeCodings(request.method, status, headers, (coding) => UNDONE_BY_FETCH.has(coding));
+  const { status, statusText } = answer;
+  const headers = readHeaders(answer.headers);
+  const body = decodedBody(request.method, answer, headers);
   const head = new Reply(status, statusText, headers, NO_BYTES, request);
   if (body === null) return head;
   if (outranksBody(status, call)) return withBodyIfWhole(head, read(body, head), call);
   return new Reply(status, statusText, headers, new BodyStream(read(body, head)));
 }
 
-async function* read(body: AsyncIterable<Uint8Array>, response: HttpResponse): AsyncGenerator<Uint8Array> {
+async function* read(body: ReadableStream<Uint8Array>, response: HttpResponse): AsyncGenerator<Uint8Array> {
   try {
-    yield* body;
+    yield* readChunks(body);
   } catch (error) {
     const cause = causeOf(error);
-    if (!/^(?:Z_|ERR__ERROR_)/.test(codeOf(cause))) throw toNetworkError(cause, { response, sent: true });
+    if (!BAD_CODING.test(codeOf(cause) || reasonOf(cause))) throw toNetworkError(cause, { response, sent: true });
     throw new DecodeError(`The response cannot be decompressed: ${reasonOf(cause)}`, { response, cause });
   }
 }
 
 /** `fetch` wraps every failure in a `TypeError` that says nothing. */
 function causeOf(error: unknown): unknown {
-  return error instanceof TypeError && error.cause !== undefined ? error.cause : error;
+  return isError(error) && error.name === 'TypeError' && error.cause !== undefined ? error.cause : error;
 }

@@ -1,4 +1,5 @@
 import type { AdapterCall, AdapterRequest } from '../adapters/adapter.js';
+import type { BlindCall } from '../adapters/fetch/browser-redirects.js';
 import { AbortError, bodyTooLarge, ConfigError, TimeoutError, timedOut } from '../errors/errors.js';
 import { attachRequest, ScallionError } from '../errors/scallion-error.js';
 import { type BodySource, concat, isStream } from '../message/body.js';
@@ -14,10 +15,10 @@ import type { Frame } from './frame.js';
 import { Relay } from './relay.js';
 import type { Settings } from './settings.js';
 import { makeBody, releaseStream, type UploadWatcher } from './wire-body.js';
-import { checkSameOrigin, hasCrossedOrigin, toWireRequest } from './wire-request.js';
+import { checkSameOrigin, hasCrossedOrigin, landedRequest, toWireRequest } from './wire-request.js';
 
 /** One trip to the adapter. What must hold for every adapter is enforced here: timeouts, limits, progress and aborts. */
-export class Exchange implements AdapterCall, UploadWatcher {
+export class Exchange implements AdapterCall, BlindCall, UploadWatcher {
   readonly ctx: CallContext;
   readonly earlier: Exchange | undefined;
   isOver = false;
@@ -27,6 +28,8 @@ export class Exchange implements AdapterCall, UploadWatcher {
   readonly #idleLimit: number | false;
   readonly #relay: Relay | undefined;
   #sent: { request: HttpRequest; at: number | undefined; state: Sent['state'] } | undefined;
+  /** The request that was answered, where the platform followed redirects by itself. */
+  #landed: HttpRequest | undefined;
   #reason: unknown;
   #controller: AbortController | undefined;
   #abortListeners: ((reason: unknown) => void)[] | undefined;
@@ -52,6 +55,10 @@ export class Exchange implements AdapterCall, UploadWatcher {
     this.#controller ??= new AbortController();
     if (this.#reason !== undefined) this.#controller.abort(this.#reason);
     return this.#controller.signal;
+  }
+
+  get settings(): Settings {
+    return this.#settings;
   }
 
   get isRepeatable(): boolean {
@@ -101,6 +108,10 @@ export class Exchange implements AdapterCall, UploadWatcher {
   inform(status: number, headers: HttpHeaders): void {
     this.touch();
     this.#relayToCaller(() => this.#settings.onInformational?.(status, headers));
+  }
+
+  landAt(url: string): void {
+    this.#landed = landedRequest(this.#sent?.request as HttpRequest, new URL(url));
   }
 
   onSourceWait(): void {
@@ -169,7 +180,7 @@ export class Exchange implements AdapterCall, UploadWatcher {
   #receive(answer: HttpResponse): void {
     try {
       if (!isResponse(answer)) throw new ConfigError('The adapter must return createResponse(…)');
-      answer.request = this.#sent?.request as HttpRequest;
+      answer.request = this.#landed ?? (this.#sent?.request as HttpRequest);
       if (this.isOver) answer.stream.cancel();
       else if (this.#callerWantsStream(answer.status)) this.#answer(this.#stream(answer));
       else if (!answer.isStreamed && !this.reportsProgress) this.#answer(answer);

@@ -58,3 +58,10 @@ export function toWireRequest(
   wire.method = checkMethod(request.method);
   return wire;
 }
+
+/** What can be known of the last hop of redirects that a browser followed: its URL, but not its method. */
+export function landedRequest(sent: HttpRequest, url: URL): HttpRequest {
+  const landed = new WireRequest(sent, peekBody(sent), new HeaderMap(sent.headers));
+  if (url.origin !== sent.origin) landed.headers.delete('authorization');
+  return Object.assign(landed, { url, route: undefined, via: [...sent.via, sent] });
+}

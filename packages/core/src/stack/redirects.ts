@@ -30,6 +30,12 @@ export const innermostRedirects: Layer = defineMiddleware({
   },
 });
 
+/** Whether any of these layers is to run for each hop. */
+export function hasLayersPerHop(steps: readonly { readonly layer: Layer }[]): boolean {
+  const index = steps.findIndex(({ layer }) => layer.name === 'redirects');
+  return index !== -1 && index < steps.length - 1;
+}
+
 /** Each hop runs on a fork of `plan`, so that the next one starts from a request that no inner layer has touched. */
 async function follow(ctx: Context, next: Next, firstPlan: Context): Promise<void> {
   for (let plan = firstPlan; ; plan = redirected(plan, ctx.response)) {

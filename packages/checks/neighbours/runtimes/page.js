@@ -1,0 +1,3 @@
+import { connect, runScenario } from './scenario.js';
+
+globalThis.results = runScenario(SETTING, connect(SETTING));

@@ -1,0 +1,41 @@
+import type { HttpHeaders } from '../../message/headers.js';
+import { canHaveBody } from '../../message/response.js';
+import { takeCodings } from '../content-codings.js';
+import { type Platform, platform } from './platform.js';
+
+const USUAL = ['gzip', 'x-gzip', 'deflate', 'br'];
+const UNDONE_BY: Record<Platform, readonly string[]> = {
+  node: USUAL,
+  browser: [...USUAL, 'zstd'],
+  bun: [...USUAL, 'zstd'],
+  deno: ['gzip', 'br'],
+  workerd: ['gzip', 'br'],
+};
+const FORMATS: Record<string, 'gzip' | 'deflate' | undefined> = { 'x-gzip': 'gzip', deflate: 'deflate' };
+
+/** The body without its coding, which platforms undo to different extents, and with `headers` made to agree. */
+export function decodedBody(
+  method: string,
+  { status, type, body }: Response,
+  headers: HttpHeaders,
+): ReadableStream<Uint8Array> | null {
+  const where = platform();
+  const coding = headers.get('content-encoding');
+  // Another origin shows the length of the coded body, but not that there was a coding.
+  if (where === 'browser' && type === 'cors' && coding === null && status !== 206 && canHaveBody(method, status)) {
+    headers.delete('content-length');
+  }
+  if (where === 'node' || where === 'browser') {
+    takeCodings(method, status, headers, (name) => UNDONE_BY[where].includes(name));
+    return body;
+  }
+  // The others undo a coding only where it stands alone.
+  if (coding === null || coding.includes(',')) return body;
+  if (UNDONE_BY[where].includes(coding)) {
+    takeCodings(method, status, headers, () => true);
+    return body;
+  }
+  const format = FORMATS[coding];
+  const isToUndo = format !== undefined && body !== null && takeCodings(method, status, headers, () => true);
+  return isToUndo ? body.pipeThrough(new DecompressionStream(format)) : body;
+}

@@ -1,0 +1,80 @@
+import type { KnownBody } from '../../call/wire-body.js';
+import { ConfigError } from '../../errors/errors.js';
+import { isBlob, isStream } from '../../message/body.js';
+import type { AdapterRequest } from '../adapter.js';
+import { platform } from './platform.js';
+
+/** A body as this platform's `fetch` takes it. */
+export interface Upload {
+  readonly body: RequestInit['body'];
+  /** To be called once the answer has come. */
+  readonly onSent?: (() => void) | undefined;
+}
+
+type Chunks = AsyncIterable<Uint8Array> & Partial<KnownBody>;
+type FixedLength = new (length: number) => TransformStream<Uint8Array, Uint8Array>;
+
+export function toUpload(request: AdapterRequest): Upload | Promise<Upload> {
+  const { body, headers } = request;
+  const where = platform();
+  if (where === 'node' || body === undefined) return { body };
+  const length = headers.has('content-length') ? Number(headers.get('content-length')) : undefined;
+  if (!isStream(body)) return { body: length === undefined ? body : checked(new Blob([body]), length, request) };
+  if (where === 'workerd') return { body: toWorkerdStream(body, length) };
+  // Only workerd and Node keep the length of a stream, and a browser sends none over HTTP/1.1.
+  if (length !== undefined) return gather(body, length, request);
+  if (where !== 'browser') return { body: toWebStream(body) };
+  throw new ConfigError(
+    'A browser cannot stream an upload. Pass a Blob, or set `content-length` to have the stream read into memory first',
+    { request },
+  );
+}
+
+/** The platform's own files are not read, so one that is on disk need not fit in memory. */
+async function gather(body: Chunks, length: number, request: AdapterRequest): Promise<Upload> {
+  const { parts, onSent } = body;
+  // Bun leaves a file on disk out of a Blob of several parts.
+  if (platform() !== 'bun' && parts?.every((part) => !isBlob(part) || part instanceof Blob)) {
+    return { body: new Blob([...parts]), onSent };
+  }
+  const pieces: Blob[] = [];
+  let size = 0;
+  for await (const chunk of body) {
+    // A source may write over a chunk once it has been taken.
+    pieces.push(new Blob([chunk]));
+    size += chunk.length;
+    if (size > length) break;
+  }
+  return { body: checked(new Blob(pieces), length, request) };
+}
+
+function checked(body: Blob, length: number, request: AdapterRequest): Blob {
+  if (body.size === length) return body;
+  throw new ConfigError('The request cannot be sent: its body does not match its `content-length`', { request });
+}
+
+function toWorkerdStream(body: Chunks, length: number | undefined): ReadableStream<Uint8Array> {
+  if (length === undefined) return toWebStream(body);
+  const { readable, writable } = new (globalThis as unknown as { FixedLengthStream: FixedLength }).FixedLengthStream(
+    length,
+  );
+  // A failure reaches `fetch` through `readable`.
+  toWebStream(body)
+    .pipeTo(writable)
+    .catch(() => {});
+  return readable;
+}
+
+function toWebStream(body: Chunks): ReadableStream<Uint8Array> {
+  const chunks = body[Symbol.asyncIterator]();
+  return new ReadableStream({
+    async pull(controller) {
+      const { done, value } = await chunks.next();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+    cancel() {
+      chunks.return?.().catch(() => {});
+    },
+  });
+}
