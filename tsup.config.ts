@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'esbuild';
 import { defineConfig, type Options } from 'tsup';
 import { bundleUndici, keepRequire } from './build/bundle-undici.js';
+import { avroOnTheWeb } from './build/avro-on-the-web.js';
 import { bundleDeclarations } from './build/declarations.js';
 import { lazyZod } from './build/lazy-zod.js';
 import { type EntryPoint, publishedPackages, readManifest } from './build/packages.js';
@@ -99,7 +100,7 @@ function optionsFor(target: Target, platform: Platform, withTypes: boolean): Opt
     removeNodeProtocol: false,
     // Leaves every import of a package to `linkPackages`, which tsup would otherwise get to first.
     noExternal: [/^@scallion\//, /^zod$/],
-    esbuildPlugins: [...(isWeb ? [webSiblings] : [bundleUndici(root), keepRequire]), linkPackages(target, platform)],
+    esbuildPlugins: [...(isWeb ? [webSiblings, avroOnTheWeb(root)] : [bundleUndici(root), keepRequire]), linkPackages(target, platform)],
     onSuccess: withTypes && !isWeb ? () => writeDeclarations(target) : undefined,
     silent: true,
   };

@@ -28,7 +28,7 @@ export function clip(text: string, length = 300): string {
 }
 
 export function describe(error: unknown): string {
-  if (!(error instanceof Fault)) return clip(error instanceof Error ? error.message : String(error));
+  if (!(error instanceof Fault)) return clip(isError(error) ? error.message : String(error));
   // A writer's names may hold any character.
   const message = clip(error.message, 1000);
   if (error.steps.length === 0) return message;
@@ -47,4 +47,9 @@ export function toResponseError(owner: string, error: unknown, response: HttpRes
   const what = `${owner}() cannot decode the ${response.status} response: ${describe(error)}`;
   const cause = error instanceof Fault ? error.cause : error;
   return new (error instanceof LimitFault ? TooLargeError : DecodeError)(what, { response, cause });
+}
+
+/** Under Jest, what Node's own modules throw is of another realm. */
+function isError(value: unknown): value is Error {
+  return value instanceof Error || Object.prototype.toString.call(value) === '[object Error]';
 }

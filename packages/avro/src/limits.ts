@@ -1,5 +1,5 @@
-import { getHeapStatistics } from 'node:v8';
 import * as z from 'zod';
+import { HEAP_BYTES } from './platform.js';
 
 /** Bounds on what a response may cost. Past one, the call fails with a `TooLargeError`. */
 export interface AvroLimits {
@@ -22,7 +22,7 @@ const MIB = 1024 * 1024;
 export const DEFAULT_LIMITS: Limits = {
   maxDepth: 1000,
   maxEmptyItems: 1_000_000,
-  maxMemoryBytes: Math.min(1024 * MIB, Math.floor(getHeapStatistics().heap_size_limit / 4)),
+  maxMemoryBytes: Math.min(1024 * MIB, Math.floor(HEAP_BYTES / 4)),
   maxDecompressedBytes: 128 * MIB,
   maxHeaderBytes: MIB,
 };

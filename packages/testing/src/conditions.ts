@@ -1,6 +1,7 @@
 import { isSecret, lazySchema, parseSettings, redactUrl } from '@scallion/core';
 import * as z from 'zod';
 import { type Difference, findDifference, isScalar, own } from './difference.js';
+import { isA } from './is-a.js';
 import { parseQuery, type RecordedRequest } from './recorded-request.js';
 
 /** What a request must have besides its method and URL. A regular expression or a function may stand for any value. */
@@ -27,7 +28,7 @@ const Conditions = lazySchema(() =>
     headers: someFields(),
     body: z
       .unknown()
-      .refine((body) => !(body instanceof FormData || body instanceof Blob), 'give an object of fields, or bytes')
+      .refine((body) => !isA(body, 'FormData', 'Blob', 'File'), 'give an object of fields, or bytes')
       .optional(),
   }),
 );
@@ -63,10 +64,14 @@ function field(
 
 /** Says where a body differs, and never what it holds. */
 function missBody(expected: unknown, request: RecordedRequest): string | undefined {
-  if (expected instanceof Uint8Array) return Buffer.compare(expected, request.bytes) ? 'the body differs' : undefined;
-  const isText = typeof expected === 'string' || expected instanceof RegExp;
+  if (isA(expected, 'Uint8Array')) {
+    const { bytes } = request;
+    const isSame = expected.length === bytes.length && expected.every((byte, index) => byte === bytes[index]);
+    return isSame ? undefined : 'the body differs';
+  }
+  const isText = typeof expected === 'string' || isA(expected, 'RegExp');
   const medium = /form-(?:data|urlencoded)/i.test(request.headers.get('content-type') ?? '') ? 'text' : 'json';
-  const wanted = expected instanceof URLSearchParams ? parseQuery(String(expected)) : expected;
+  const wanted = isA(expected, 'URLSearchParams') ? parseQuery(String(expected)) : expected;
   const difference = findDifference(wanted, isText ? request.text() : request.body, medium);
   return difference && `the body differs${difference.path.length === 0 ? '' : ` at ${place(difference)}`}`;
 }
@@ -78,7 +83,7 @@ function place({ path }: Difference): string {
 function explain({ path, expected, actual }: Difference, secrets: readonly string[], kind: 'query' | 'header'): string {
   if (actual === undefined) return 'is missing';
   if (expected === undefined) return 'should be absent';
-  const canShow = isScalar(actual) && (isScalar(expected) || expected instanceof RegExp);
+  const canShow = isScalar(actual) && (isScalar(expected) || isA(expected, 'RegExp'));
   if (!canShow || path.some((name) => isSecret(name, secrets, kind))) return 'differs';
   // A template's secret may stand under a plain name.
   if (kind === 'query' && redactUrl(`?${path[0]}=${actual}`, secrets).endsWith('=REDACTED')) return 'differs';

@@ -1,3 +1,5 @@
+import { isA } from './is-a.js';
+
 /** The first place where a value is not what a stub expects. */
 export interface Difference {
   readonly path: readonly string[];
@@ -17,7 +19,7 @@ export function findDifference(
 ): Difference | undefined {
   const here = { path, expected, actual };
   if (typeof expected === 'function') return expected(actual) ? undefined : here;
-  if (expected instanceof RegExp) return isScalar(actual) && String(actual).search(expected) >= 0 ? undefined : here;
+  if (isA(expected, 'RegExp')) return isScalar(actual) && String(actual).search(expected) >= 0 ? undefined : here;
   const wanted = asSent(expected);
   if (!isObject(wanted)) return isSame(wanted, actual, medium) ? undefined : here;
 
@@ -47,8 +49,8 @@ function isObject(value: unknown): value is Record<string, unknown> {
 }
 
 function asSent(value: unknown): unknown {
-  if (value instanceof Map) return Object.fromEntries(value);
-  if (value instanceof Set) return [...value];
+  if (isA(value, 'Map')) return Object.fromEntries(value);
+  if (isA(value, 'Set')) return [...value];
   return isObject(value) && typeof value.toJSON === 'function' ? value.toJSON() : value;
 }
 

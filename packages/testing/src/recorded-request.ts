@@ -1,6 +1,8 @@
 import { type AdapterCall, type AdapterRequest, createResponse, type HttpHeaders } from '@scallion/core';
 import { JSONParse } from 'json-with-bigint';
 import qs from 'qs';
+import { isA } from './is-a.js';
+import { joinBytes, parseMultipart } from './platform.js';
 
 /** A request as the stub adapter got it. It prints without its body or secrets. */
 export interface RecordedRequest {
@@ -27,7 +29,7 @@ export function parseQuery(search: string, decoder?: qs.IParseOptions['decoder']
 
 /** `year[2024]=x` is an object, which qs reads as a list with gaps. */
 function keepNumericKeys(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null || value instanceof Blob) return value;
+  if (typeof value !== 'object' || value === null || isA(value, 'Blob', 'File')) return value;
   const entries = Object.entries(value).map(([key, item]) => [key, keepNumericKeys(item)]);
   const isList = Array.isArray(value) && value.length === entries.length;
   return isList ? entries.map(([, item]) => item) : Object.fromEntries(entries);
@@ -49,14 +51,14 @@ export async function record(request: AdapterRequest, call: AdapterCall): Promis
 }
 
 async function readBytes(body: AdapterRequest['body'], call: AdapterCall): Promise<Uint8Array> {
-  if (body === undefined) return Buffer.alloc(0);
-  if (typeof body === 'string' || ArrayBuffer.isView(body)) return Buffer.from(body);
+  if (body === undefined) return joinBytes([]);
+  if (typeof body === 'string' || ArrayBuffer.isView(body)) return joinBytes([body]);
   const chunks: Uint8Array[] = [];
   for await (const chunk of body) {
     call.signal.throwIfAborted();
-    chunks.push(Buffer.from(chunk));
+    chunks.push(joinBytes([chunk]));
   }
-  return Buffer.concat(chunks);
+  return joinBytes(chunks);
 }
 
 async function readBody(type: string, bytes: Uint8Array, text: () => string, headers: HttpHeaders): Promise<unknown> {
@@ -64,7 +66,7 @@ async function readBody(type: string, bytes: Uint8Array, text: () => string, hea
   if (/[/+]json$/.test(type)) return JSONParse(text());
   if (type === 'application/x-www-form-urlencoded') return parseQuery(text());
   if (type !== 'multipart/form-data') return undefined;
-  const form = await new Response(bytes, { headers: { 'content-type': headers.get('content-type') ?? '' } }).formData();
+  const form = await parseMultipart(bytes, headers.get('content-type') ?? '');
   // qs nests the names, and each value's position stands in for it meanwhile.
   const parts = [...form];
   const positions = parts.map(([name], position) => `${encodeURIComponent(name)}=${position}`).join('&');

@@ -1,4 +1,3 @@
-import { STATUS_CODES } from 'node:http';
 import {
   type AdapterCall,
   type AdapterRequest,
@@ -12,6 +11,7 @@ import {
   type TimeoutPhase,
 } from '@scallion/core';
 import * as z from 'zod';
+import { joinBytes, STATUS_CODES } from './platform.js';
 import type { RecordedRequest } from './recorded-request.js';
 
 /** A reply in full. */
@@ -84,7 +84,7 @@ export function replyWith(reply: StubReply): Answer {
   const { status, headers: given, body, chunks, delay, chunkDelay, cutShort } = parseSettings('a reply', Reply, reply);
   // Encoded now, so that a bad reply fails where it is written and a later change to its value has no effect.
   const { headers, bytes } = createResponse({ status, headers: given, body });
-  const pieces = (chunks ?? [bytes]).map((piece) => Buffer.from(piece));
+  const pieces = (chunks ?? [bytes]).map((piece) => joinBytes([piece]));
   const isBodiless = status === 204 || status === 304;
   const isStreamed = chunks !== undefined || chunkDelay > 0 || cutShort;
   if (!isBodiless && !isStreamed && !headers.has('content-length')) headers.set('content-length', `${bytes.length}`);
@@ -93,7 +93,7 @@ export function replyWith(reply: StubReply): Answer {
   async function* stream({ request, call }: Turn): AsyncGenerator<Uint8Array> {
     for (const piece of pieces) {
       await wait(chunkDelay, call);
-      if (piece.length > 0) yield Buffer.from(piece);
+      if (piece.length > 0) yield joinBytes([piece]);
     }
     if (cutShort) throw connectionError('reset', request, createResponse({ ...head, request }));
   }
@@ -102,7 +102,7 @@ export function replyWith(reply: StubReply): Answer {
     turn.call.touch();
     await wait(delay, turn.call);
     if (isBodiless || turn.request.method === 'HEAD') return createResponse(head);
-    return createResponse({ ...head, body: isStreamed ? stream(turn) : Buffer.concat(pieces) });
+    return createResponse({ ...head, body: isStreamed ? stream(turn) : joinBytes(pieces) });
   };
 }
 

@@ -1,4 +1,5 @@
 import { ConfigError } from '@scallion/core';
+import { isA } from './is-a.js';
 
 /** How a URL fits a pattern. */
 export interface UrlMatch {
@@ -22,7 +23,7 @@ export interface UrlPattern {
 const EXPRESSION = /^\{([+./;]?)([\w.%]+(?:\*|:\d+)?(?:,[\w.%]+(?:\*|:\d+)?)*)\}$/;
 
 export function compileUrl(url: string | URL | RegExp): UrlPattern {
-  if (url instanceof RegExp) return fromRegExp(url);
+  if (isA(url, 'RegExp')) return fromRegExp(url);
   const text = String(url)
     .replace(/^\s+(https?:.*\S)\s*$|^(https?:.*\S)\s+$/is, '$1$2')
     .replace(/\{[?&#][^{}]*\}/g, '');
@@ -31,7 +32,7 @@ export function compileUrl(url: string | URL | RegExp): UrlPattern {
   const origin = start === undefined ? undefined : new URL(start).origin;
   const path = /^\{?\//.test(given) ? given : `/${given}`;
   const names: string[] = [];
-  const pieces = url instanceof URL ? [path] : path.split(/(\{[^{}]*\})/);
+  const pieces = isA(url, 'URL') ? [path] : path.split(/(\{[^{}]*\})/);
   const source = pieces.map((piece, index) => (index % 2 === 0 ? literal(piece) : expression(piece, names))).join('');
   const pattern = new RegExp(`${origin === undefined ? '' : '^'}${source}$`, 's');
 

@@ -1,6 +1,6 @@
-import { isUtf8 } from 'node:buffer';
 import { Fault, pastLimit } from '../fault.js';
 import type { Limits } from '../limits.js';
+import { isUtf8 } from '../platform.js';
 
 /** Roughly what V8 spends on a value, in bytes. A slot has room for a boxed number. */
 export const COST = { slot: 24, string: 24, object: 56, entry: 112, buffer: 192, date: 96, bigint: 16 } as const;

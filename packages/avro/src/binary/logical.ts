@@ -1,4 +1,3 @@
-import { types } from 'node:util';
 import { Fault } from '../fault.js';
 import type { Shape } from '../schema/shape.js';
 import { COST, type Cursor } from './cursor.js';
@@ -45,7 +44,7 @@ export function toBaseValue(value: unknown, shape: Shape): unknown {
     case 'decimal':
       return writeDecimal(value, logical, shape.kind === 'fixed' ? shape.size : undefined);
     case 'timestamp-millis':
-      if (!types.isDate(value)) return value;
+      if (!isDate(value)) return value;
       if (Number.isNaN(value.getTime())) throw new Fault('the Date is invalid');
       return value.getTime();
     case 'uuid':
@@ -67,4 +66,8 @@ function writeDuration(value: unknown): Buffer {
     bytes.writeUInt32LE(part, 4 * index);
   }
   return bytes;
+}
+
+function isDate(value: unknown): value is Date {
+  return typeof value === 'object' && Object.prototype.toString.call(value) === '[object Date]';
 }

@@ -1,4 +1,3 @@
-import { types } from 'node:util';
 import { clip, Fault } from '../fault.js';
 import { type EnumShape, type FixedShape, nameOf, type PrimitiveShape } from '../schema/shape.js';
 import { isThenable } from '../thenable.js';
@@ -29,7 +28,9 @@ export function isFields(value: unknown): value is Record<string, unknown> {
   );
 }
 
-export const isBytes: (value: unknown) => value is Uint8Array = types.isUint8Array;
+export function isBytes(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
+}
 
 export function writeString(sink: Sink, text: string): void {
   if (LONE_SURROGATE.test(text)) throw new Fault('the string has a lone surrogate, which UTF-8 cannot hold');

@@ -1,6 +1,5 @@
-import { constants } from 'node:buffer';
-import { inflateRawSync } from 'node:zlib';
 import { clip, describe, Fault } from '../fault.js';
+import { inflate, MAX_BUFFER_BYTES } from '../platform.js';
 import { bunzip2, unxz } from './optional-codecs.js';
 import { unsnappy } from './snappy.js';
 import { unzstd } from './zstandard.js';
@@ -10,7 +9,7 @@ export type Decompress = (data: Buffer, limit: number) => Buffer | undefined | P
 
 const CODECS = new Map<string, Decompress>([
   ['null', (data) => data],
-  ['deflate', (data, limit) => inflateRawSync(data, { maxOutputLength: Math.max(limit, 1) })],
+  ['deflate', inflate],
   ['snappy', unsnappy],
   ['zstandard', unzstd],
   ['bzip2', bunzip2],
@@ -22,7 +21,7 @@ export function decompressorFor(codec: string): Decompress {
   if (decompress === undefined) throw new Fault(`the container has the unknown codec "${clip(codec, 40)}"`);
   return async (data, limit) => {
     try {
-      const output = await decompress(data, Math.min(limit, constants.MAX_LENGTH));
+      const output = await decompress(data, Math.min(limit, MAX_BUFFER_BYTES));
       return output !== undefined && output.length <= limit ? output : undefined;
     } catch (cause) {
       if (cause instanceof Fault) throw cause;

@@ -1,6 +1,7 @@
-import { crc32 } from 'node:zlib';
 import snappy from 'snappyjs';
+import { asBuffer } from '../binary/cursor.js';
 import { Fault } from '../fault.js';
+import { crc32 } from '../platform.js';
 
 /** A block is raw snappy, and then the CRC-32 of what that holds. */
 export function unsnappy(block: Buffer, limit: number): Buffer | undefined {
@@ -14,7 +15,7 @@ export function unsnappy(block: Buffer, limit: number): Buffer | undefined {
   }
   if (length > limit) return undefined;
   if (measure(data, position) !== length) throw new Error('it is not of the length that it states');
-  const output = snappy.uncompress(data, length);
+  const output = asBuffer(snappy.uncompress(data, length));
   if (crc32(output) !== block.readUInt32BE(data.length)) throw new Fault('a snappy block has a wrong CRC-32 checksum');
   return output;
 }

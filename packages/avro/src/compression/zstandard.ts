@@ -1,16 +1,12 @@
-import zlib from 'node:zlib';
 import { Decompress } from 'fzstd';
 import { Sink } from '../binary/sink.js';
 import { Fault, LimitFault } from '../fault.js';
+import { nativeUnzstd as native } from '../platform.js';
 import { xxh64 } from './xxh64.js';
 import { BLOCK_BYTES, type Frame, framesOf, MAGIC } from './zstandard-frames.js';
 
 /** fzstd moves its whole window for each block. This allows 128 MiB at the 8 MiB window of level 19. */
 const MAX_MOVED_BYTES = 2 ** 34;
-
-/** Node has it from 22.15. */
-const native = (zlib as { zstdDecompressSync?: (data: Buffer, options: { maxOutputLength: number }) => Buffer })
-  .zstdDecompressSync;
 
 export function unzstd(data: Buffer, limit: number): Buffer | undefined {
   const output = new Sink();

@@ -1,6 +1,6 @@
-import { isUtf8 } from 'node:buffer';
 import { Fault, pastLimit } from '../fault.js';
 import type { Limits } from '../limits.js';
+import { isUtf8 } from '../platform.js';
 import type { Feed, Parsing } from './feed.js';
 
 export const CONTAINER_MAGIC = Buffer.from('Obj\x01', 'latin1');

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { unexpected } from '../binary/scalars.js';
 import { Sink } from '../binary/sink.js';
 import { Writer } from '../binary/writer.js';
+import { sha256 } from '../platform.js';
 import type { Schema } from '../schema/schema.js';
 import { CONTAINER_MAGIC, SYNC_BYTES } from './layout.js';
 
@@ -24,7 +24,7 @@ export function writeContainer(records: unknown, schema: Schema, maxDepth: numbe
   }
   const data = writer.sink.written;
   // A hash is as unlikely to occur in the data as random bytes are, and keeps equal requests equal.
-  const sync = createHash('sha256').update(data).digest().subarray(0, SYNC_BYTES);
+  const sync = sha256(data).subarray(0, SYNC_BYTES);
 
   const file = new Sink();
   file.fixed(CONTAINER_MAGIC);
