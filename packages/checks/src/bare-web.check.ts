@@ -7,10 +7,11 @@ import { build } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
 import { root } from './workspace.js';
 
-const WEB_GLOBALS = `AbortController AbortSignal Blob DOMException Event EventTarget File FormData Headers MessageChannel
+const WEB_GLOBALS =
+  `AbortController AbortSignal Blob DOMException Event EventTarget File FormData Headers MessageChannel
   ReadableStream Request Response TextDecoder TextEncoder URL URLSearchParams atob btoa console performance queueMicrotask
   clearInterval clearTimeout`.split(/\s+/);
-let bundle;
+let bundle = '';
 
 beforeAll(async () => {
   const stems = readdirSync(join(root, 'dist/web')).filter((name) => name.endsWith('.js') && name !== 'otel.js');
@@ -20,20 +21,19 @@ beforeAll(async () => {
     stdin: { contents, resolveDir: root },
     bundle: true,
     platform: 'browser',
-    external: ['seek-bzip', 'xz-decompress'],
     write: false,
   });
-  bundle = outputFiles[0].text;
+  bundle = outputFiles.map(({ text }) => text).join('');
 });
 
 /** Runs a function's body beside every export, on an insecure origin that forbids `eval`. Timers are numbers. */
-async function onTheWeb(body, given = {}) {
+async function onTheWeb(body: string, given = {}) {
   const context = createContext(
     {
-      ...Object.fromEntries(WEB_GLOBALS.map((name) => [name, globalThis[name]])),
-      setTimeout: (...args) => Number(setTimeout(...args)),
-      setInterval: (...args) => Number(setInterval(...args)),
-      crypto: { getRandomValues: (array) => crypto.getRandomValues(array) },
+      ...Object.fromEntries(WEB_GLOBALS.map((name) => [name, Reflect.get(globalThis, name)])),
+      setTimeout: (...args: [() => void, number]) => Number(setTimeout(...args)),
+      setInterval: (...args: [() => void, number]) => Number(setInterval(...args)),
+      crypto: { getRandomValues: (array: Uint8Array) => crypto.getRandomValues(array) },
       ...given,
     },
     { codeGeneration: { strings: false } },
@@ -60,11 +60,13 @@ test('the standard stack retries with one key, and caches', async () => {
 
 test('an entry that Node stored is found and read', async () => {
   const sample = JSON.parse(readFileSync(join(root, 'packages/cache/test/format-1.json'), 'utf8'));
-  const get = (key) => sample[key] && new Uint8Array(Buffer.from(sample[key], 'base64'));
+  const get = (key: string) => sample[key] && new Uint8Array(Buffer.from(sample[key], 'base64'));
   const body = `Date.now = () => Date.UTC(2026, 11, 21) + 1000;
     const options = { cache: { key: 'moved', group: 'all' }, tls: { cert: 'cert', key: 'key' } };
     return [...(await on(cache({ store })).get('/moved', options)).bytes];`;
-  expect(await onTheWeb(body, { store: { get, set() {}, add: () => true, delete() {} } })).toEqual([0, 255, 13, 10, 128]);
+  expect(await onTheWeb(body, { store: { get, set() {}, add: () => true, delete() {} } })).toEqual([
+    0, 255, 13, 10, 128,
+  ]);
 });
 
 test.each([
@@ -114,13 +116,25 @@ test('Avro is written and read, and a deflated block is bounded', async () => {
       (await on(avro()).get('/')).body,
       await on(avro({ limits: { maxDecompressedBytes: 10 } })).get('/').catch((error) => error.name),
     ];`;
-  const counted = (bytes) => Buffer.concat([Buffer.of(2 * bytes.length), Buffer.from(bytes)]);
+  const counted = (bytes: string | Buffer) => Buffer.concat([Buffer.of(2 * bytes.length), Buffer.from(bytes)]);
   const header = ['avro.schema', '"string"', 'avro.codec', 'deflate'].map(counted);
   const sync = Buffer.alloc(16, 7);
   // Python's writers leave three bytes of a checksum after the data.
   const block = counted(Buffer.concat([deflateRawSync(counted('a'.repeat(40))), Buffer.alloc(3)]));
-  const container = Buffer.concat([Buffer.from('Obj\x01\x04'), ...header, Buffer.of(0), sync, Buffer.of(2), block, sync]);
-  expect(await onTheWeb(body, { container })).toEqual([[{ name: 'é', price: '1.50' }], ['a'.repeat(40)], 'TooLargeError']);
+  const container = Buffer.concat([
+    Buffer.from('Obj\x01\x04'),
+    ...header,
+    Buffer.of(0),
+    sync,
+    Buffer.of(2),
+    block,
+    sync,
+  ]);
+  expect(await onTheWeb(body, { container })).toEqual([
+    [{ name: 'é', price: '1.50' }],
+    ['a'.repeat(40)],
+    'TooLargeError',
+  ]);
 });
 
 test('the kits that need Node say so', async () => {

@@ -12,7 +12,10 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 
 function rig(...layers) {
   const stub = stubAdapter();
-  return { stub, client: createClient({ baseUrl: 'https://shop.example', adapter: stub, stack: createStack(...layers) }) };
+  return {
+    stub,
+    client: createClient({ baseUrl: 'https://shop.example', adapter: stub, stack: createStack(...layers) }),
+  };
 }
 
 async function all(items) {
@@ -32,11 +35,13 @@ describe("under fake timers that fake all that Jest's do", () => {
     vi.useFakeTimers({ toFake: toFake.split(' ') as never });
     // Vitest's own workers need the real tick. Jest, too, fakes it on a copy of `process`.
     const nextTick = Object.assign((task) => setTimeout(task), { clock: {} });
-    vi.stubGlobal('process', Object.create(process, { nextTick: { value: nextTick } }));
+    vi.stubGlobal('process', Object.create(process, { nextTick: { value: nextTick, writable: true } }));
   };
   const remoteStore = () => {
     const store = memoryStore();
-    return Object.fromEntries(['get', 'set', 'add', 'delete'].map((verb) => [verb, async (...args) => store[verb](...args)]));
+    return Object.fromEntries(
+      ['get', 'set', 'add', 'delete'].map((verb) => [verb, async (...args) => store[verb](...args)]),
+    );
   };
 
   it.each([
@@ -74,7 +79,9 @@ it('reads lines without the globals that jsdom hides', async () => {
 
 describe('a value of another realm', () => {
   it("is a token's expiry", async () => {
-    const { stub, client } = rig(bearer({ token: () => ({ token: 't', expiresAt: runInNewContext('new Date(9e12)') }) }));
+    const { stub, client } = rig(
+      bearer({ token: () => ({ token: 't', expiresAt: runInNewContext('new Date(9e12)') }) }),
+    );
     stub.on('GET', '/').reply(200);
     await client.get('/');
     expect(stub.requests[0]?.headers.get('authorization')).toBe('Bearer t');

@@ -4,8 +4,10 @@ import { Fault } from '../fault.js';
 /** Small, since what one piece expands to is thrown away where it passes the limit. */
 const XZ_PIECE = 1024;
 
-const loadBzip = onFirstUse('bzip2', 'seek-bzip', () => import('seek-bzip'));
-const loadXz = onFirstUse('xz', 'xz-decompress', () => import('xz-decompress'));
+// Only with a `catch` in sight does esbuild let an optional package be missing.
+const rethrow = (error: unknown): Promise<never> => Promise.reject(error);
+const loadBzip = onFirstUse('bzip2', 'seek-bzip', () => import('seek-bzip').catch(rethrow));
+const loadXz = onFirstUse('xz', 'xz-decompress', () => import('xz-decompress').catch(rethrow));
 
 /** Both packages are CommonJS, whose exports an import gives as `default`, unless a loader has unwrapped them. */
 function onFirstUse<Exports>(
