@@ -3,8 +3,8 @@ import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'esbuild';
 import { defineConfig, type Options } from 'tsup';
-import { bundleUndici, keepRequire } from './build/bundle-undici.js';
 import { avroOnTheWeb } from './build/avro-on-the-web.js';
+import { bundleUndici, keepRequire } from './build/bundle-undici.js';
 import { bundleDeclarations } from './build/declarations.js';
 import { lazyZod } from './build/lazy-zod.js';
 import { type EntryPoint, publishedPackages, readManifest } from './build/packages.js';
@@ -100,7 +100,10 @@ function optionsFor(target: Target, platform: Platform, withTypes: boolean): Opt
     removeNodeProtocol: false,
     // Leaves every import of a package to `linkPackages`, which tsup would otherwise get to first.
     noExternal: [/^@scallion\//, /^zod$/],
-    esbuildPlugins: [...(isWeb ? [webSiblings, avroOnTheWeb(root)] : [bundleUndici(root), keepRequire]), linkPackages(target, platform)],
+    esbuildPlugins: [
+      ...(isWeb ? [webSiblings, avroOnTheWeb(root)] : [bundleUndici(root), keepRequire]),
+      linkPackages(target, platform),
+    ],
     onSuccess: withTypes && !isWeb ? () => writeDeclarations(target) : undefined,
     silent: true,
   };
