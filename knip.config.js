@@ -1,17 +1,19 @@
 import manifest from './package.json' with { type: 'json' };
 
+/** The web build puts these in their siblings' place. */
+const WEB = 'src/**/*.web.ts';
+
 export default {
   workspaces: {
     '.': {
       entry: ['.ci/count.mjs'],
       // The root lists what the packages need, which packages/checks/src/manifests.check.ts compares.
-      ignoreDependencies: [
-        ...Object.keys(manifest.dependencies).filter((name) => !['zod', '@standard-schema/spec'].includes(name)),
-      ],
+      ignoreDependencies: [...Object.keys(manifest.dependencies).filter((name) => name !== 'zod')],
     },
     // Tests run these entries as processes of their own, or copy them out.
     examples: { entry: ['evolving-schema.ts', 'typed-service.ts'] },
-    'packages/avro': { entry: ['src/index.ts', 'test/mutate.ts'] },
+    'packages/avro': { entry: ['src/index.ts', 'test/mutate.ts', WEB] },
+    'packages/{cache,core,limit,paginate,sse,testing}': { entry: ['src/index.ts', WEB] },
     'packages/simulation': { entry: ['src/sweep.worker.ts'] },
     'packages/checks': {
       entry: ['consumer/*.ts', 'src/**/*.check.ts'],

@@ -28,8 +28,6 @@ export function lazyZod(root: string, packages: readonly Package[]): Record<'js'
   ];
   const esm = names.map((name) => `const $${name} = forward('${name}');\nexport { $${name} as ${name} };`);
   const cjs = names.map((name) => `exports.${name} = forward('${name}');`);
-  esm.push(`export const z = { ${names.map((name) => `${name}: $${name}`)} };`);
-  cjs.push('exports.z = exports;');
   return { js: [...head, ...esm, ''].join('\n'), cjs: [...head, ...cjs, ''].join('\n') };
 }
 

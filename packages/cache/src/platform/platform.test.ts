@@ -84,7 +84,10 @@ it('caches where there is no crypto.randomUUID', async () => {
 it('understands the statuses that Node names, and no others', async () => {
   const { findObstacle } = await import('../http/storability.js');
   const headers = new Headers() as never;
-  const freshness = { directives: { mustUnderstand: true, noCacheFields: [], privateFields: [] }, isExplicit: true } as never;
+  const freshness = {
+    directives: { mustUnderstand: true, noCacheFields: [], privateFields: [] },
+    isExplicit: true,
+  } as never;
   for (let status = 200; status < 600; status++) {
     const obstacle = findObstacle(headers, { status, headers } as never, freshness, false) ?? '';
     expect([status, obstacle.includes('unknown')]).toEqual([status, !(status in STATUS_CODES)]);

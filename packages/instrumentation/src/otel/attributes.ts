@@ -38,5 +38,5 @@ export function errorType({ ok, error }: Outcome, status: number | undefined): s
   if (ok || error instanceof HttpError) return undefined;
   // Giving up on purpose is no error, but `AbortSignal.timeout()` running out is.
   if (error instanceof AbortError) return errorCode(error.cause) === 'TimeoutError' ? 'TIMEOUT' : undefined;
-  return error instanceof Error ? errorCode(error) : '_OTHER';
+  return typeof Object(error).message === 'string' ? errorCode(error) : '_OTHER';
 }

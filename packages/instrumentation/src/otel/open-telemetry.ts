@@ -53,7 +53,7 @@ const headerSetter: TextMapSetter<HttpHeaders> = { set: (headers, name, value) =
 
 const DEFAULT_NAME = 'openTelemetry';
 const defaultMethods = (): string[] =>
-  process.env.OTEL_INSTRUMENTATION_HTTP_KNOWN_METHODS?.match(/[^,\s]+/g) ?? [...STANDARD_METHODS];
+  globalThis.process?.env?.OTEL_INSTRUMENTATION_HTTP_KNOWN_METHODS?.match(/[^,\s]+/g) ?? [...STANDARD_METHODS];
 
 const Settings = lazySchema(
   () =>
