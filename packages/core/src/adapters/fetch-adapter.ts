@@ -63,6 +63,7 @@ export function fetchAdapter(settings: FetchAdapterSettings = {}): Adapter {
       upload.onSent?.();
       return await toResponse(answer, request, call);
     } catch (error) {
+      if (upload.failure !== undefined) throw upload.failure;
       throw isBrowser ? toBrowserError(error, request, plan) : toNetworkError(causeOf(error), { request });
     }
   };

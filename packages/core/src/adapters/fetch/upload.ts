@@ -9,6 +9,8 @@ export interface Upload {
   readonly body: RequestInit['body'];
   /** To be called once the answer has come. */
   readonly onSent?: (() => void) | undefined;
+  /** Why the body was broken off, which `fetch` would report as a lost connection. */
+  failure?: ConfigError;
 }
 
 type Chunks = AsyncIterable<Uint8Array> & Partial<KnownBody>;
@@ -20,7 +22,7 @@ export function toUpload(request: AdapterRequest): Upload | Promise<Upload> {
   if (where === 'node' || body === undefined) return { body };
   const length = headers.has('content-length') ? Number(headers.get('content-length')) : undefined;
   if (!isStream(body)) return { body: length === undefined ? body : checked(new Blob([body]), length, request) };
-  if (where === 'workerd') return { body: toWorkerdStream(body, length) };
+  if (where === 'workerd' && length !== undefined) return toFixedLength(body, length, request);
   // Only workerd and Node keep the length of a stream, and a browser sends none over HTTP/1.1.
   if (length !== undefined) return gather(body, length, request);
   if (where !== 'browser') return { body: toWebStream(body) };
@@ -50,19 +52,36 @@ async function gather(body: Chunks, length: number, request: AdapterRequest): Pr
 
 function checked(body: Blob, length: number, request: AdapterRequest): Blob {
   if (body.size === length) return body;
-  throw new ConfigError('The request cannot be sent: its body does not match its `content-length`', { request });
+  throw wrongLength(request);
 }
 
-function toWorkerdStream(body: Chunks, length: number | undefined): ReadableStream<Uint8Array> {
-  if (length === undefined) return toWebStream(body);
-  const { readable, writable } = new (globalThis as unknown as { FixedLengthStream: FixedLength }).FixedLengthStream(
-    length,
-  );
+function wrongLength(request: AdapterRequest): ConfigError {
+  return new ConfigError('The request cannot be sent: its body does not match its `content-length`', { request });
+}
+
+/** workerd sends any other stream without a length. */
+function toFixedLength(body: Chunks, length: number, request: AdapterRequest): Upload {
+  const { FixedLengthStream } = globalThis as unknown as { FixedLengthStream: FixedLength };
+  const { readable, writable } = new FixedLengthStream(length);
+  const upload: Upload = { body: readable };
+
+  async function* counted(): AsyncGenerator<Uint8Array> {
+    let size = 0;
+    for await (const chunk of body) {
+      size += chunk.length;
+      if (size > length) break;
+      yield chunk;
+    }
+    if (size === length) return;
+    upload.failure = wrongLength(request);
+    throw upload.failure;
+  }
+
   // A failure reaches `fetch` through `readable`.
-  toWebStream(body)
+  toWebStream(counted())
     .pipeTo(writable)
     .catch(() => {});
-  return readable;
+  return upload;
 }
 
 function toWebStream(body: Chunks): ReadableStream<Uint8Array> {
