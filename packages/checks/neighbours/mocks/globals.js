@@ -1,15 +1,20 @@
 import { deepEqual, equal } from 'node:assert/strict';
+import { cachedDataVersionTag } from 'node:v8';
 import { startServer, text } from './server.js';
 
 const url = await startServer();
-const describe = () => Object.getOwnPropertyDescriptors(globalThis);
-// On Node 22 and later, reading the descriptors loads Node's `fetch`, which sets globals of its own.
-describe();
+// From Node 22 on, a look at a class such as `Response` loads Node's `fetch`, which sets globals of its own.
+const look = (key) =>
+  /^[A-Z][a-z]/.test(key.toString().replace('Symbol', '')) ? {} : Object.getOwnPropertyDescriptor(globalThis, key);
+const describe = () => Object.fromEntries(Reflect.ownKeys(globalThis).map((key) => [key, look(key)]));
 const before = describe();
+// It is a digest of V8's flags.
+const flags = cachedDataVersionTag();
 const { createClient } = await import('scallion');
 const { standard } = await import('scallion/standard');
 equal(await text(createClient({ stack: standard() }).post(url, { body: 'a' })), 'real POST / a');
 
+equal(cachedDataVersionTag(), flags);
 const after = describe();
 deepEqual(Reflect.ownKeys(after), Reflect.ownKeys(before));
 // Node turns a lazy global into a value when it is first read.

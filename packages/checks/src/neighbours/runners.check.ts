@@ -5,7 +5,9 @@ import { run } from '../run.js';
 const project = await neighbourhood('runners');
 
 async function passedTests(...command: string[]): Promise<number> {
-  const output = await run(project.folder, ['npx', '--no', '--', ...command]);
+  const output = await run(project.folder, ['npx', '--no', '--', ...command], {
+    NODE_OPTIONS: '--experimental-vm-modules',
+  });
   return Number(/"numPassedTests":(\d+)/.exec(output)?.[1]);
 }
 
@@ -16,6 +18,11 @@ function jest(file: string, config: object): Promise<number> {
 
 test.each(['node', 'jsdom'])("calls work in Jest's %s environment, with timers faked from the start", async (name) => {
   expect(await jest('jest.spec.cjs', { testEnvironment: name, fakeTimers: { enableGlobally: true } })).toBe(5);
+});
+
+test("under jsdom, Jest's ESM mode calls once it is given the `node` condition", async () => {
+  const config = { testEnvironment: 'jsdom', testEnvironmentOptions: { customExportConditions: ['node'] } };
+  expect(await jest('jest-esm.spec.js', config)).toBe(5);
 });
 
 test('nock answers under Jest', async () => {

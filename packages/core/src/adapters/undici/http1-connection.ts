@@ -6,6 +6,7 @@ import type { AdapterRequest } from '../adapter.js';
 import type { Connection } from './connection.js';
 import { readPastFailedWrites, takesManyWrites } from './early-answer.js';
 import { HeadMender } from './head-mender.js';
+import { startParser } from './parser-warm-up.js';
 import type { ProxyServer } from './proxy.js';
 import { RawHandler } from './raw-handler.js';
 import { queueMicrotask } from './real-timers.js';
@@ -58,7 +59,7 @@ export function clientOn(socket: Socket, origin: string): Client {
       unused = undefined;
       // undici does not expect an answer before this returns.
       queueMicrotask(() => {
-        if (given !== undefined) callback(null, given);
+        if (given !== undefined) startParser(() => callback(null, given));
         else callback(Object.assign(new Error('other side closed'), { code: 'ECONNRESET' }), null);
       });
     },

@@ -1,0 +1,34 @@
+/** By the version of V8, in Node 20 and 22. */
+const DEFAULT_BUDGETS: Record<string, number> = { '11.3': 1_800_000, '12.4': 13_000_000 };
+/** Enough for some hundreds of responses. */
+const RAISED_BUDGET = 2_000_000_000;
+
+let hasStarted = false;
+
+/**
+ * Runs `start`, which makes undici's WebAssembly parser the first time. Node 20 and 22 find that parser hot within one
+ * response, and optimise it for more CPU than all the rest of a start takes, which a short program waits for at its exit.
+ * An instance takes its budget from a V8 flag as it is made, so the flag is raised for that moment alone.
+ */
+export function startParser(start: () => void): void {
+  const budget = hasStarted ? undefined : currentBudget();
+  hasStarted = true;
+  if (budget !== undefined) setBudget(RAISED_BUDGET);
+  try {
+    start();
+  } finally {
+    if (budget !== undefined) setBudget(budget);
+  }
+}
+
+/** A flag cannot be read, so it is touched only where the value to put back is known. */
+function currentBudget(): number | undefined {
+  const { versions, execArgv } = process;
+  if ('bun' in versions || 'deno' in versions || execArgv.some((flag) => /wasm|freeze.flags/.test(flag)))
+    return undefined;
+  return DEFAULT_BUDGETS[/^(\d+\.\d+)\..*-node\./.exec(versions.v8)?.[1] ?? ''];
+}
+
+function setBudget(budget: number): void {
+  process.getBuiltinModule('node:v8').setFlagsFromString(`--wasm-tiering-budget=${budget}`);
+}
