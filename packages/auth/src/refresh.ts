@@ -17,6 +17,7 @@ export class Refresh {
   readonly #result: Promise<Token | TokenFailure>;
   readonly #controller = new AbortController();
   readonly #grace: number;
+  readonly #timeout: number;
   readonly #timer: NodeJS.Timeout;
   #graceTimer: NodeJS.Timeout | undefined;
   #waiters = 0;
@@ -25,6 +26,7 @@ export class Refresh {
   /** `onEnd` runs once, before any waiter goes on. */
   constructor(source: TokenSource, { timeout, grace }: Limits, onEnd: (result: Token | TokenFailure) => void) {
     this.#grace = grace;
+    this.#timeout = timeout;
     this.#result = new Promise((resolve) => {
       this.#announce = (result) => {
         onEnd(result);
@@ -48,6 +50,16 @@ export class Refresh {
       return await ctx.waitFor(this.#result);
     } finally {
       if (--this.#waiters === 0 && this.#announce !== undefined) this.#startGrace();
+    }
+  }
+
+  /** workerd drops a request's timers and connections once it has answered, and such a refresh would never end. */
+  endIfLost(): void {
+    if (Date.now() - this.startedAt <= this.#timeout) return;
+    try {
+      this.#giveUp(`none came within ${this.#timeout} ms`);
+    } catch {
+      // Nor does it let one request abort another's signal.
     }
   }
 

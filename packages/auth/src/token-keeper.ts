@@ -30,6 +30,7 @@ export class TokenKeeper {
 
   /** The token in hand, unless it has expired. Near its end, this starts a renewal in the background. */
   current(): Token | undefined {
+    this.#refresh?.endIfLost();
     const token = this.#token;
     if (token === undefined || token.expiresAt === Number.POSITIVE_INFINITY) return token;
     const now = Date.now();

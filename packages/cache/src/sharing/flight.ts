@@ -7,6 +7,8 @@ type Passenger = (answer: Answer | undefined) => void;
 
 /** How long past its deadline a caller waits for the inner layers' fallback. */
 const GRACE_MS = 50;
+/** How long past its deadline a flight may still be winding down. */
+const LOST_AFTER_MS = 2000;
 
 /** An errand that several calls wait for. It runs on detached forks, and goes on while any of them is left. */
 export class Flight {
@@ -21,6 +23,11 @@ export class Flight {
   /** `onEnd` runs when it is too late to join. */
   constructor(onEnd: () => void) {
     this.#onEnd = onEnd;
+  }
+
+  /** workerd drops a request's timers and connections once it has answered, and such a flight would never land. */
+  get isLost(): boolean {
+    return this.#fork !== undefined && Date.now() > this.#fork.deadline + LOST_AFTER_MS;
   }
 
   carries(ctx: Context): boolean {

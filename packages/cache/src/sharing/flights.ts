@@ -24,7 +24,7 @@ export class Flights {
   /** Runs an errand that nobody waits for, unless one with that key is under way, and writes its draft. */
   async runInBackground(ctx: Context, next: Next, key: string, errand: Errand): Promise<void> {
     const full = fullKey(ctx, key);
-    if (this.#byKey.has(full)) return;
+    if (this.#byKey.get(full)?.isLost === false) return;
     const { draft } = await this.#open(full).fly(ctx, next, errand);
     if (draft !== undefined) await commitInBackground(ctx, draft);
   }
@@ -34,7 +34,7 @@ export class Flights {
     await ctx.waitFor(undefined);
     for (;;) {
       const flight = this.#byKey.get(key);
-      if (flight === undefined) return this.#open(key).lead(ctx, next, errand);
+      if (flight === undefined || flight.isLost) return this.#open(key).lead(ctx, next, errand);
       // A call that asks twice at once, as under `hedge`, wants a second request.
       if (flight.carries(ctx)) return undefined;
       const answer = await flight.follow(ctx);

@@ -34,7 +34,10 @@ async function inWorkerd(compatibilityFlags, setting) {
   try {
     const ask = async (path) => (await worker.dispatchFetch(`http://localhost${path}`)).text();
     const together = await Promise.all([1, 1, 2, 3, 4].map((id) => ask(`/together?id=${id}`)));
-    return { ...JSON.parse(await ask('/')), together };
+    await ask('/leave');
+    // Until the work that was left behind is past its timeouts.
+    const [scenario] = await Promise.all([ask('/'), new Promise((resolve) => setTimeout(resolve, 3200))]);
+    return { ...JSON.parse(scenario), together, afterLostWork: await ask('/back') };
   } finally {
     await worker.dispose();
   }

@@ -56,6 +56,8 @@ export async function serve(files = new Map()) {
         return response.write('first');
       case '/silent':
         return undefined;
+      case '/silent-once':
+        return count(`silent ${query.get('id')}`) > 1 && json('answered');
       case '/cut':
         response.writeHead(200, { 'content-type': 'application/octet-stream', 'content-length': 100 });
         return response.write('part', () => request.socket.end());

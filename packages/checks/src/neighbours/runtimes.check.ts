@@ -65,7 +65,7 @@ const usual = {
 };
 const onBun = { diskFile: [['file', 'disk.bin', BYTES]] };
 const onTheWeb = { tls: 'CONFIG', undici: 'CONFIG' };
-const onWorkerd = { ...onTheWeb, together: Array(5).fill('"late"') };
+const onWorkerd = { ...onTheWeb, together: Array(5).fill('"late"'), afterLostWork: '["Bearer token2","answered"]' };
 
 test.each(
   Object.entries({
