@@ -3,6 +3,8 @@ import manifest from './package.json' with { type: 'json' };
 /** The web build puts these in their siblings' place. */
 const WEB = 'src/**/*.web.ts';
 
+const WITH_WEB_FILES = ['cache', 'core', 'limit', 'paginate', 'sse', 'testing'];
+
 export default {
   workspaces: {
     '.': {
@@ -13,7 +15,7 @@ export default {
     // Tests run these entries as processes of their own, or copy them out.
     examples: { entry: ['evolving-schema.ts', 'typed-service.ts'] },
     'packages/avro': { entry: ['src/index.ts', 'test/mutate.ts', WEB] },
-    'packages/{cache,core,limit,paginate,sse,testing}': { entry: ['src/index.ts', WEB] },
+    ...Object.fromEntries(WITH_WEB_FILES.map((name) => [`packages/${name}`, { entry: ['src/index.ts', WEB] }])),
     'packages/simulation': { entry: ['src/sweep.worker.ts'] },
     'packages/checks': {
       entry: ['consumer/*.ts', 'src/**/*.check.ts'],

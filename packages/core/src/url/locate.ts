@@ -44,7 +44,7 @@ export function trimUrl<Input>(input: Input): Input | string {
   return ABSOLUTE.test(trimmed) ? trimmed : input;
 }
 
-export function parseAbsolute(given: string | URL, what: string): Location {
+function parseAbsolute(given: string | URL, what: string): Location {
   const input = trimUrl(given);
   // The parser's own error is no `cause`, because it holds the URL with its secrets.
   if (typeof input === 'string' && !(ABSOLUTE.test(input) && URL.canParse(input))) {

@@ -190,6 +190,7 @@ export class Transfer implements Dispatcher.DispatchHandler {
     this.#queue = queue;
     const body = this.#codings ? this.#decompress(queue, this.#codings) : queue;
     if (outranksBody(this.#status, this.#call)) this.#resolve(withBodyIfWhole(this.#reply(NO_BYTES), body, this.#call));
+    else if (this.#isDone) this.#resolve(begin(body).then((begun) => this.#reply(new BodyStream(begun))));
     else this.#resolve(this.#reply(new BodyStream(body)));
     return queue;
   }
@@ -231,4 +232,13 @@ export class Transfer implements Dispatcher.DispatchHandler {
     clearTimeout(this.#connectTimer);
     this.#lender?.release(isClean);
   }
+}
+
+/** Reads the first chunk, so that a whole body which is not what its coding says fails the request itself. */
+async function begin(chunks: AsyncIterableIterator<Uint8Array>): Promise<AsyncIterable<Uint8Array>> {
+  const first = await chunks.next();
+  return (async function* () {
+    if (!first.done) yield first.value;
+    yield* chunks;
+  })();
 }
