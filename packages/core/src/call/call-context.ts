@@ -7,45 +7,55 @@ import type { Outcome } from '../message/outcome.js';
 import type { HttpRequest } from '../message/request.js';
 import { type HttpResponse, isResponse } from '../message/response.js';
 import type { Context, ResolvedOptions, Sent, State } from '../stack/context.js';
-import type { Call } from './call.js';
+import { Scope } from './scope.js';
+import type { Settings } from './settings.js';
 
 export type SendHook = Parameters<Context['beforeSend']>[0];
-
 type Wrapper = Parameters<Context['aroundAdapter']>[0];
+
+/** What the contexts of one call have in common. */
+export interface Owner extends Pick<Context, 'home' | 'deadline' | 'attempts' | 'state' | 'onSettled'> {
+  readonly settings: Settings;
+  readonly isSettled: boolean;
+  /** Runs the layers from `index` on, under the call's deadline. */
+  run(ctx: CallContext, index: number): Promise<void>;
+  /** What the layers are wrapped around. */
+  centre(ctx: CallContext): Promise<void>;
+  abort(reason: ScallionError): void;
+  /** The root of a new call, which may outlive this one. */
+  detach(source: CallContext): CallContext;
+  countAttempt(request: HttpRequest): void;
+}
 
 const NOTHING_SENT: readonly Sent[] = Object.freeze([]);
 
-export class CallContext implements Context {
+/** The scope of a call or a fork, with its request and its response. */
+export class CallContext extends Scope implements Context {
   readonly request: HttpRequest;
-  readonly call: Call;
+  readonly call: Owner;
   /** The context that this one was forked from, unless it is the root of its call. */
   readonly parent: CallContext | undefined;
-  /** The context of this call that was made before this one. */
-  readonly earlier: CallContext | undefined;
-  /** Why this context was aborted, once it has been. */
-  reason: ScallionError | undefined;
   /** Whether a layer has passed this fork to `next`. */
   hasRun = false;
-  /** What last went to the adapter from this context or a fork of it. */
-  lastSent: HttpRequest | undefined;
   sent = NOTHING_SENT;
-  /** The context that this one was forked or detached from. */
-  source: CallContext | undefined;
   sendHooks: readonly SendHook[] | undefined;
-  wrappers: readonly Wrapper[] | undefined;
+  /** The parent, or the context of another call that this one was detached from. */
+  readonly #source: CallContext | undefined;
+  #wrappers: readonly Wrapper[] | undefined;
   #response: HttpResponse | undefined;
-  #controller: AbortController | undefined;
-  #waits: Set<(reason: unknown) => void> | undefined;
+  /** What last went to the adapter from here, a detached fork's requests aside. */
+  #lastSent: HttpRequest | undefined;
+  #waits = 0;
 
-  constructor(call: Call, request: HttpRequest, parent: CallContext | undefined, earlier: CallContext | undefined) {
+  constructor(call: Owner, request: HttpRequest, source?: CallContext) {
+    const parent = source?.call === call ? source : undefined;
+    super(parent);
     this.call = call;
     this.request = request;
     this.parent = parent;
-    this.earlier = earlier;
-    this.reason = parent?.reason;
-    this.source = parent;
-    this.sendHooks = parent?.sendHooks;
-    this.wrappers = parent?.wrappers;
+    this.#source = source;
+    this.sendHooks = source?.sendHooks;
+    this.#wrappers = source === undefined ? undefined : source.#wrappers;
   }
 
   get response(): HttpResponse {
@@ -55,7 +65,7 @@ export class CallContext implements Context {
 
   set response(response: HttpResponse) {
     if (!isResponse(response)) throw new ConfigError('ctx.response must come from createResponse()');
-    response.request ??= this.#response?.request ?? this.lastSent ?? this.request;
+    response.request ??= this.#response?.request ?? this.#lastSent ?? this.request;
     (response.headers as { [SECRETS]?: readonly string[] })[SECRETS] = this.request.secrets;
     this.#response = response;
   }
@@ -74,8 +84,7 @@ export class CallContext implements Context {
   }
 
   get state(): State {
-    this.call.state ??= new Map();
-    return this.call.state as State;
+    return this.call.state;
   }
 
   get layers(): Context['layers'] {
@@ -94,68 +103,58 @@ export class CallContext implements Context {
     return this.call.attempts;
   }
 
-  get signal(): AbortSignal {
-    if (this.#controller === undefined && this.parent !== undefined) this.call.unfinished++;
-    this.#controller ??= new AbortController();
-    if (this.reason !== undefined) this.#controller.abort(this.reason);
-    return this.#controller.signal;
-  }
-
-  /** Whether anyone could be listening for an abort. */
-  get hasSignal(): boolean {
-    return this.#controller !== undefined;
-  }
-
-  abort(reason?: unknown): void {
+  abort(cause?: unknown): void {
     if (this.reason !== undefined) return;
-    const details = { request: this.request, cause: reason };
-    this.call.abort(
-      this,
-      reason instanceof ScallionError ? reason : new AbortError('A layer aborted the request', details),
-    );
+    const reason =
+      cause instanceof ScallionError
+        ? cause
+        : new AbortError('A layer aborted the request', { request: this.request, cause });
+    if (this.parent === undefined) this.call.abort(reason);
+    else this.cancel(reason);
   }
 
+  /** Whether an abort would reach a layer through `waitFor`, which then is not given up on. */
   get isWaiting(): boolean {
-    return this.#waits !== undefined && this.#waits.size > 0;
+    return this.#waits > 0;
   }
 
   waitFor<Value>(work: Value | PromiseLike<Value>): Promise<Value> {
-    return new Promise((resolve, reject) => {
-      this.#waits ??= new Set();
-      const waits = this.#waits;
-      if (this.reason === undefined) waits.add(reject);
-      else reject(this.reason);
-      Promise.resolve(work).then(
-        (value) => waits.delete(reject) && resolve(value),
-        (error: unknown) => waits.delete(reject) && reject(error),
-      );
+    const wait = { interrupt(_reason: unknown): void {} };
+    const waiting = new Promise<Value>((resolve, reject) => {
+      wait.interrupt = () => reject(this.reason);
+      if (this.reason !== undefined) reject(this.reason);
+      Promise.resolve(work).then(resolve, reject);
     });
-  }
-
-  announceAbort(): void {
-    for (const reject of this.#waits ?? []) reject(this.reason);
-    this.#waits?.clear();
-    this.#controller?.abort(this.reason);
+    const end = (): void => {
+      this.#waits--;
+      this.letGo(wait);
+    };
+    this.#waits++;
+    this.hold(wait);
+    waiting.then(end, end);
+    return waiting;
   }
 
   fork(options?: { detached?: boolean }): Context {
-    if (!options?.detached) return this.call.fork(this);
-    const fork = this.call.detach(this.request.clone());
-    fork.source = this;
-    fork.sendHooks = this.sendHooks;
-    fork.wrappers = this.wrappers;
-    return fork;
+    return options?.detached ? this.call.detach(this) : new CallContext(this.call, this.request.clone(), this);
+  }
+
+  /** Tells this context, and those that it came from, of a request that goes to the adapter. */
+  noteSent(alone: readonly [Sent], call = this.call): void {
+    if (call === this.call) this.#lastSent = alone[0].request;
+    this.sent = this.sent.length === 0 ? alone : [...this.sent, ...alone];
+    this.#source?.noteSent(alone, call);
   }
 
   aroundAdapter(wrap: Wrapper): void {
-    this.wrappers = [...(this.wrappers ?? []), wrap];
+    this.#wrappers = [...(this.#wrappers ?? []), wrap];
   }
 
   /** The call's adapter, in this context's wrappers. */
   get adapter(): Adapter {
     const { adapter } = this.call.settings;
     return (
-      this.wrappers?.reduceRight<Adapter>((inner, wrap) => (request, call) => wrap(request, call, inner), adapter) ??
+      this.#wrappers?.reduceRight<Adapter>((inner, wrap) => (request, call) => wrap(request, call, inner), adapter) ??
       adapter
     );
   }

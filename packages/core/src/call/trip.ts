@@ -11,18 +11,21 @@ import { canHaveBody, type HttpResponse, isResponse, Reply } from '../message/re
 import { BodyStream } from '../message/response-stream.js';
 import type { Progress, Sent } from '../stack/context.js';
 import type { CallContext, SendHook } from './call-context.js';
-import type { Frame } from './frame.js';
 import { Relay } from './relay.js';
+import { Scope } from './scope.js';
 import type { Settings } from './settings.js';
 import { makeBody, releaseStream, type UploadWatcher } from './wire-body.js';
 import { checkSameOrigin, hasCrossedOrigin, landedRequest, toWireRequest } from './wire-request.js';
 
 /** One trip to the adapter. What must hold for every adapter is enforced here: timeouts, limits, progress and aborts. */
-export class Exchange implements AdapterCall, BlindCall, UploadWatcher {
-  readonly ctx: CallContext;
-  readonly earlier: Exchange | undefined;
-  isOver = false;
-  readonly #frame: Frame;
+export class Trip extends Scope implements AdapterCall, BlindCall, UploadWatcher {
+  /** Resolves once the response is on the context. A streamed one keeps the trip going after that. */
+  readonly answered: Promise<void>;
+  readonly #ctx: CallContext;
+  #resolve!: () => void;
+  #reject: ((error: unknown) => void) | undefined;
+  /** Whether the adapter has no more to do. */
+  #isOver = false;
   readonly #settings: Settings;
   /** `false` also where the deadline would come first, which spares most calls a timer. */
   readonly #idleLimit: number | false;
@@ -30,9 +33,6 @@ export class Exchange implements AdapterCall, BlindCall, UploadWatcher {
   #sent: { request: HttpRequest; at: number | undefined; state: Sent['state'] } | undefined;
   /** The request that was answered, where the platform followed redirects by itself. */
   #landed: HttpRequest | undefined;
-  #reason: unknown;
-  #controller: AbortController | undefined;
-  #abortListeners: ((reason: unknown) => void)[] | undefined;
   #attemptTimer: NodeJS.Timeout | undefined;
   #idleTimer: NodeJS.Timeout | undefined;
   #madeStream: BodySource | undefined;
@@ -40,21 +40,23 @@ export class Exchange implements AdapterCall, BlindCall, UploadWatcher {
   /** The answer, once its body is being read from a stream. */
   #reading: Reply | undefined;
 
-  constructor(ctx: CallContext, frame: Frame) {
+  constructor(ctx: CallContext) {
+    super(ctx);
     const { settings } = ctx.call;
     const { idle, total } = settings.timeout;
-    this.ctx = ctx;
-    this.#frame = frame;
+    this.#ctx = ctx;
     this.#settings = settings;
     this.#idleLimit = this.#mayStream || total === false || (idle !== false && idle < total) ? idle : false;
     this.#relay = (settings.onProgress ?? settings.onInformational) && new Relay();
-    this.earlier = ctx.call.addExchange(this);
+    this.answered = new Promise((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
+    });
+    this.#send(ctx.sendHooks);
   }
 
-  get signal(): AbortSignal {
-    this.#controller ??= new AbortController();
-    if (this.#reason !== undefined) this.#controller.abort(this.#reason);
-    return this.#controller.signal;
+  override get isBusy(): boolean {
+    return !this.#isOver;
   }
 
   get settings(): Settings {
@@ -62,7 +64,7 @@ export class Exchange implements AdapterCall, BlindCall, UploadWatcher {
   }
 
   get isRepeatable(): boolean {
-    return isRepeatable(this.ctx.request);
+    return isRepeatable(this.#ctx.request);
   }
 
   get connectTimeout(): number | false {
@@ -75,7 +77,7 @@ export class Exchange implements AdapterCall, BlindCall, UploadWatcher {
 
   get tls(): TlsOptions | undefined {
     const { tls } = this.#settings;
-    return tls && hasCrossedOrigin(this.ctx.request, this.#settings) ? withoutClientCertificate(tls) : tls;
+    return tls && hasCrossedOrigin(this.#ctx.request, this.#settings) ? withoutClientCertificate(tls) : tls;
   }
 
   get proxy(): string | false {
@@ -87,9 +89,8 @@ export class Exchange implements AdapterCall, BlindCall, UploadWatcher {
   }
 
   onAbort(listener: (reason: unknown) => void): void {
-    if (this.#reason !== undefined) listener(this.#reason);
-    else if (this.#abortListeners === undefined) this.#abortListeners = [listener];
-    else this.#abortListeners.push(listener);
+    if (this.reason === undefined) this.hold({ interrupt: listener });
+    else listener(this.reason);
   }
 
   wantsStream(status: number): boolean {
@@ -125,31 +126,32 @@ export class Exchange implements AdapterCall, BlindCall, UploadWatcher {
     this.#uploaded = bytes;
   }
 
-  send(hooks: readonly SendHook[] | undefined = this.ctx.sendHooks): void {
-    const { request, home } = this.ctx;
+  /** Runs the context's `beforeSend` hooks, then sends. */
+  #send(hooks: readonly SendHook[] | undefined, index = 0): void {
+    const { request, home } = this.#ctx;
     try {
-      for (let index = 0; hooks !== undefined && index < hooks.length; index++) {
-        const preparing = hooks[index]?.(this.ctx);
+      for (let at = index; at < (hooks?.length ?? 0); at++) {
+        const preparing = hooks?.[at]?.(this.#ctx);
         if (preparing === undefined) continue;
-        const goOn = (): unknown => this.isOver || this.send(hooks.slice(index + 1));
-        Promise.resolve(preparing).then(goOn, this.#giveUp.bind(this));
+        Promise.resolve(preparing).then(() => this.#isOver || this.#send(hooks, at + 1), this.cancel.bind(this));
         return;
       }
       if (this.#settings.sameOrigin) checkSameOrigin(request, home, this.#settings);
       const body = peekBody(request);
-      if (typeof body === 'function') this.#sendMade(body as () => unknown).catch(this.#giveUp.bind(this));
+      if (typeof body === 'function') this.#sendMade(body as () => unknown).catch(this.cancel.bind(this));
       else this.#sendWith(body);
     } catch (error) {
-      this.#giveUp(error);
+      this.cancel(error);
     }
   }
 
-  cancel(reason: unknown): void {
-    if (this.isOver && this.#frame.isDone) return;
+  override cancel(reason: unknown): void {
+    if (this.#isOver && this.#reject === undefined) return;
     if (reason instanceof ScallionError && reason.request === undefined)
-      attachRequest(reason, this.#sent?.request ?? this.ctx.request);
+      attachRequest(reason, this.#sent?.request ?? this.#ctx.request);
     if (this.#sent?.state === 'pending') this.#sent.state = reason instanceof TimeoutError ? 'timedOut' : 'failed';
-    this.#frame.fail(reason);
+    this.#reject?.(reason);
+    this.#reject = undefined;
     this.#reading?.stream.cancel(reason);
     this.#abortAdapter(reason);
   }
@@ -161,38 +163,30 @@ export class Exchange implements AdapterCall, BlindCall, UploadWatcher {
   async #sendMade(make: () => unknown): Promise<void> {
     const body = await makeBody(make);
     if (isStream(body)) this.#madeStream = body;
-    if (this.isOver) throw this.#reason;
+    if (this.#isOver) throw this.reason;
     this.#sendWith(body);
   }
 
   #sendWith(body: unknown): void {
-    const request = toWireRequest(this.ctx.request, body, this.#settings, this);
-    for (let ctx: CallContext | undefined = this.ctx; ctx !== undefined; ctx = ctx.parent) ctx.lastSent = request;
+    const request = toWireRequest(this.#ctx.request, body, this.#settings, this);
     this.#sent = { request, at: Date.now(), state: 'pending' };
-    const alone = [this.#sent];
-    for (let ctx: CallContext | undefined = this.ctx; ctx !== undefined; ctx = ctx.source)
-      ctx.sent = ctx.sent.length === 0 ? alone : [...ctx.sent, ...alone];
-    this.ctx.call.countAttempt(request);
+    this.#ctx.noteSent([this.#sent]);
+    this.#ctx.call.countAttempt(request);
     if (this.#settings.timeout.attempt !== false) this.#startAttemptTimer(request, this.#settings.timeout.attempt);
-    Promise.resolve(this.ctx.adapter(request, this)).then(this.#receive.bind(this), this.#giveUp.bind(this));
+    Promise.resolve(this.#ctx.adapter(request, this)).then(this.#receive.bind(this), this.cancel.bind(this));
   }
 
   #receive(answer: HttpResponse): void {
     try {
       if (!isResponse(answer)) throw new ConfigError('The adapter must return createResponse(…)');
       answer.request = this.#landed ?? (this.#sent?.request as HttpRequest);
-      if (this.isOver) answer.stream.cancel();
+      if (this.#isOver) answer.stream.cancel();
       else if (this.#callerWantsStream(answer.status)) this.#answer(this.#stream(answer));
       else if (!answer.isStreamed && !this.reportsProgress) this.#answer(answer);
-      else this.#buffer(answer).then(this.#answer.bind(this)).catch(this.#giveUp.bind(this));
+      else this.#buffer(answer).then(this.#answer.bind(this)).catch(this.cancel.bind(this));
     } catch (error) {
-      this.#giveUp(error);
+      this.cancel(error);
     }
-  }
-
-  #giveUp(error: unknown): void {
-    this.cancel(error);
-    this.#end();
   }
 
   get #mayStream(): boolean {
@@ -200,18 +194,19 @@ export class Exchange implements AdapterCall, BlindCall, UploadWatcher {
   }
 
   #callerWantsStream(status: number): boolean {
-    return this.#mayStream && this.#settings.streamsStatus(status) && canHaveBody(this.ctx.request.method, status);
+    return this.#mayStream && this.#settings.streamsStatus(status) && canHaveBody(this.#ctx.request.method, status);
   }
 
   #answer(response: HttpResponse): void {
-    if (this.#frame.isDone) return;
+    if (this.#reject === undefined) return;
     if (response.bytes.length > this.maxResponseBytes) throw bodyTooLarge(this.maxResponseBytes, response);
     clearTimeout(this.#attemptTimer);
     if (!response.isStreamed) this.#end();
     if (this.#sent !== undefined) this.#sent.state = 'answered';
-    response.attempts = this.ctx.attempts;
-    this.ctx.response = response;
-    this.#frame.succeed();
+    response.attempts = this.#ctx.attempts;
+    this.#ctx.response = response;
+    this.#reject = undefined;
+    this.#resolve();
   }
 
   /** Puts the idle timeout, progress and aborts on the adapter's body. */
@@ -264,11 +259,11 @@ export class Exchange implements AdapterCall, BlindCall, UploadWatcher {
   }
 
   #report(progress: Progress): void {
-    if (this.reportsProgress && !this.isOver) this.#tellCaller(() => this.#settings.onProgress?.(progress));
+    if (this.reportsProgress && !this.#isOver) this.#tellCaller(() => this.#settings.onProgress?.(progress));
   }
 
   #relayToCaller(tell: () => void): void {
-    if (!this.isOver) this.#relay?.run(() => this.#tellCaller(tell));
+    if (!this.#isOver) this.#relay?.run(() => this.#tellCaller(tell));
   }
 
   /** What the caller's callback throws fails the call, and never reaches the adapter. */
@@ -285,29 +280,23 @@ export class Exchange implements AdapterCall, BlindCall, UploadWatcher {
   }
 
   #startIdle(): void {
-    if (this.#idleLimit === false || this.isOver) return;
+    if (this.#idleLimit === false || this.#isOver) return;
     clearTimeout(this.#idleTimer);
     this.#idleTimer = setTimeout(this.#onIdle.bind(this), this.#idleLimit);
   }
 
   #onIdle(): void {
-    const error = timedOut('idle', this.#idleLimit as number, { request: this.ctx.request });
-    // The timer was set from a socket's callback, in the async context of whichever call opened it.
-    this.#frame.interrupt(error);
-    this.cancel(error);
+    this.cancel(timedOut('idle', this.#idleLimit as number, { request: this.#ctx.request }));
   }
 
   #abortAdapter(reason: unknown): void {
-    if (this.isOver) return;
+    if (this.#isOver) return;
     this.#end();
-    this.#reason = reason ?? new AbortError('The request was aborted');
-    this.#controller?.abort(this.#reason);
-    for (const listener of this.#abortListeners ?? []) listener(this.#reason);
+    super.cancel(reason ?? new AbortError('The request was aborted'));
   }
 
   #end(): void {
-    if (!this.isOver) this.ctx.call.unfinished--;
-    this.isOver = true;
+    this.#isOver = true;
     clearTimeout(this.#attemptTimer);
     clearTimeout(this.#idleTimer);
     if (this.#madeStream !== undefined) releaseStream(this.#madeStream);

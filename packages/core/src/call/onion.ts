@@ -1,0 +1,148 @@
+import { ConfigError } from '../errors/errors.js';
+import type { Outcome } from '../message/outcome.js';
+import { makeSpreadable } from '../message/request.js';
+import type { HttpResponse } from '../message/response.js';
+import type { Context, Next } from '../stack/context.js';
+import type { Step } from '../stack/pipeline.js';
+import { CallContext } from './call-context.js';
+import { runHalves } from './halves.js';
+
+/** Runs layer `index` on a context, and through it those further in. Past the last one is the call's centre. */
+export function runLayer(ctx: CallContext, index: number): Promise<void> {
+  if (ctx.reason !== undefined) return Promise.reject(ctx.reason);
+  const step = ctx.call.settings.pipeline.steps[index];
+  if (step === undefined) return ctx.call.centre(ctx);
+  const turn = new Turn(ctx, index, step);
+  return step.layer.handle === undefined ? runHalves(turn) : turn.handle();
+}
+
+/** One layer's turn on one context. */
+class Turn {
+  isOver = false;
+  outcome!: Outcome;
+  kept!: never;
+  /** How many runs of the inner layers are under way, and how far the one on this turn's own context has got. */
+  #running = 0;
+  #ownRun: 'unused' | 'running' | 'ended' = 'unused';
+  #lastFork: CallContext | undefined;
+  #reject: ((error: unknown) => void) | undefined;
+  /** An answer that an outer layer left on the context is not this layer's choice. */
+  readonly #inherited: HttpResponse | undefined;
+
+  constructor(
+    readonly ctx: CallContext,
+    readonly index: number,
+    readonly step: Step,
+  ) {
+    this.#inherited = ctx.responseSoFar;
+  }
+
+  get options(): never {
+    return this.step.options;
+  }
+
+  get next(): Next {
+    return this.#next.bind(this);
+  }
+
+  handle(): Promise<void> {
+    makeSpreadable(this.ctx.request);
+    return this.guard(() => this.step.layer.handle?.(this.ctx, this.next, this.options), this.#checkReturn);
+  }
+
+  /** Follows the layer's `work` with a promise of our own, which an abort can reject though the layer hangs. */
+  guard(work: () => unknown, check?: () => void): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const fail = this.#fail.bind(this);
+      this.#reject = reject;
+      this.ctx.hold(this);
+      const succeed = (): void => {
+        try {
+          check?.call(this);
+          resolve(this.end());
+        } catch (error) {
+          fail(error);
+        }
+      };
+      try {
+        Promise.resolve(work()).then(succeed, fail);
+      } catch (error) {
+        fail(error);
+      }
+    });
+  }
+
+  /** Only the innermost turn is given up on. Those around it hear through `next()`, and may still answer. */
+  interrupt(reason: unknown): void {
+    if (this.#running === 0 && !this.ctx.isWaiting) this.#fail(reason);
+  }
+
+  /** Runs the inner layers. `leave` must follow when they have ended. */
+  enter(ctx: CallContext): Promise<void> {
+    ctx.hasRun = true;
+    this.#running++;
+    if (ctx === this.ctx) this.#ownRun = 'running';
+    return runLayer(ctx, this.index + 1);
+  }
+
+  leave(ctx: CallContext): void {
+    this.#running--;
+    if (ctx === this.ctx) this.#ownRun = 'ended';
+    else this.#lastFork = ctx;
+  }
+
+  /** A layer that has not chosen an answer stands by that of the fork that finished last. */
+  end(): void {
+    if (this.isOver) return;
+    this.isOver = true;
+    if (this.#reject !== undefined) this.ctx.letGo(this);
+    if (this.#lastFork?.hasResponse && this.ctx.responseSoFar === this.#inherited)
+      this.ctx.response = this.#lastFork.response;
+  }
+
+  #fail(error: unknown): void {
+    this.end();
+    this.#reject?.(error);
+  }
+
+  #next(fork?: Context): Promise<void> {
+    const ctx = fork ?? this.ctx;
+    if (!(ctx instanceof CallContext)) return this.#refuse('passed next() something that is not from ctx.fork()');
+    if (ctx === this.ctx ? this.#ownRun !== 'unused' : ctx.hasRun) {
+      return this.#refuse('called next() twice on one context. To run the inner layers again, pass it ctx.fork()');
+    }
+    ctx.hasRun = true;
+    if (ctx.call !== this.ctx.call) return ctx.call.run(ctx, this.index + 1);
+    if (this.isOver && ctx.reason === undefined && (ctx === this.ctx || ctx.call.isSettled)) {
+      return this.#refuse('called next() after it had returned. Background work needs ctx.fork({ detached: true })');
+    }
+    const running = this.enter(ctx);
+    // This also keeps a failure that the layer has not awaited from bringing the process down.
+    const leave = this.leave.bind(this, ctx);
+    running.then(leave, leave);
+    return running;
+  }
+
+  #checkReturn(): void {
+    const { ctx } = this;
+    this.end();
+    if (this.#ownRun === 'running' || (this.#running > 0 && !ctx.hasResponse))
+      throw this.#breach('returned without awaiting next()');
+    if (ctx.hasResponse) return;
+    if (ctx.reason !== undefined) throw ctx.reason;
+    if (this.#ownRun === 'unused' && !this.#lastFork) throw this.#breach('neither set ctx.response nor called next()');
+    throw this.#breach('did not answer after next() failed. Await it, and rethrow or set ctx.response');
+  }
+
+  #refuse(what: string): Promise<never> {
+    const refusal = Promise.reject(this.#breach(what));
+    refusal.catch(() => {});
+    return refusal;
+  }
+
+  #breach(what: string): ConfigError {
+    const { name } = this.step.layer;
+    const place = name === 'anonymous' ? ` (number ${this.index + 1})` : '';
+    return new ConfigError(`The layer "${name}"${place} ${what}`, { request: this.ctx.request });
+  }
+}
