@@ -66,5 +66,6 @@ async function bundle(input: string, files: Map<string, string>): Promise<string
   // TypeScript names an inferred type by its file where its package does not export it.
   const hidden = imports.find((id) => id.startsWith('.'));
   if (hidden) throw new Error(`${input} shows a type that another package does not export, from ${hidden}`);
-  return code;
+  // The sources import zod as a namespace only so that bundlers can shake it.
+  return code.replace("import * as z from 'zod'", "import { z } from 'zod'");
 }

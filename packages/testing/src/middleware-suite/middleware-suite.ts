@@ -17,24 +17,24 @@ import { tidinessRules } from './tidiness-rules.js';
  */
 export function middlewareSuite(
   makeLayer: () => StackEntry | Promise<StackEntry>,
-  given: MiddlewareSuiteSettings = {},
+  settings: MiddlewareSuiteSettings = {},
 ): Check[] {
   checkFactory('middlewareSuite()', makeLayer, 'a layer');
-  const settings = parseSettings('middlewareSuite()', Settings, given) as MiddlewareSuiteSettings;
+  const checked = parseSettings('middlewareSuite()', Settings, settings) as MiddlewareSuiteSettings;
   const rules = {
     ...outcomeRules,
-    ...(!settings.answersFailures && failureRules),
-    ...(!settings.answersFailures && !settings.mapsStatuses && statusRules),
+    ...(!checked.answersFailures && failureRules),
+    ...(!checked.answersFailures && !checked.mapsStatuses && statusRules),
     ...repeatRules,
     ...concurrencyRules,
-    ...(!settings.needsWholeBodies && streamRules),
+    ...(!checked.needsWholeBodies && streamRules),
     ...tidinessRules,
   };
   return toChecks(rules, async (rule) => {
     const rigs: Rig[] = [];
     try {
       await rule(async (extras) => {
-        const rig = createRig(await makeLayer(), settings, extras);
+        const rig = createRig(await makeLayer(), checked, extras);
         rigs.push(rig);
         return rig;
       });
