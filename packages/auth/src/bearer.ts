@@ -6,13 +6,11 @@ import {
   isRepeatable,
   isReplayable,
   type Layer,
-  type Next,
   type Outcome,
   parseSettings,
 } from '@scallion/core';
 import { Authorization, hasExpired, SteppedAside } from './authorization.js';
 import { type BearerSettings, bearerSettings } from './settings.js';
-import type { Token } from './token.js';
 import { TokenKeeper } from './token-keeper.js';
 
 const UNAUTHORIZED = 401;
@@ -38,18 +36,9 @@ export function tokenLayer<Name extends string>(
   origins: readonly string[] | undefined,
   keeper: TokenKeeper,
 ): Layer<Name, never> {
-  // By fork, since an outer layer may send one call through here several times at once.
-  const runs = new WeakMap<Context, Authorization>();
-
   function wantsToken({ request, home }: Context): boolean {
     const isAllowed = origins === undefined ? request.origin === home : origins.includes(request.origin);
     return isAllowed && !request.headers.has('authorization');
-  }
-
-  function authorize(ctx: Context, token: Token): Context {
-    const run = new Authorization(ctx, token, keeper, PATIENCE_MS);
-    runs.set(run.fork, run);
-    return run.fork;
   }
 
   /** Whether a run got a 401 that another token may mend. If it got one at all, its token is dropped. */
@@ -65,33 +54,25 @@ export function tokenLayer<Name extends string>(
     return canReplay(ctx.request, response.request);
   }
 
-  /** A 401 to the replay drops no token: a URL that refuses them all would otherwise cost two refreshes a call. */
-  async function startOver(ctx: Context, next: Next, first: Authorization, wasReplayed: boolean): Promise<Outcome> {
-    for (let run = first, patience = 2 * PATIENCE_MS, isReplay = wasReplayed; ; patience *= 2) {
-      // This frees the connection of a streamed 401.
-      run.fork.abort();
-      run = new Authorization(ctx, keeper.current() ?? (await keeper.next(ctx)), keeper, patience);
-      const outcome = await attempt(run.fork, next);
-      if (outcome.error instanceof SteppedAside) continue;
-      if (isReplay || !wasRefused(ctx, run, outcome)) return outcome;
-      isReplay = true;
-    }
-  }
-
   return defineMiddleware({
     name,
     kinds: ['bearer'],
-    before(ctx): Context | undefined | Promise<Context> {
-      if (!wantsToken(ctx)) return undefined;
-      const token = keeper.current();
-      return token === undefined ? keeper.next(ctx).then((fresh) => authorize(ctx, fresh)) : authorize(ctx, token);
-    },
-    after(ctx, passage) {
-      const { kept: fork, outcome } = passage;
-      const run = fork && runs.get(fork);
-      if (run === undefined) return undefined;
-      if (!outcome.ok && outcome.error instanceof SteppedAside) return startOver(ctx, passage.next, run, false);
-      return wasRefused(ctx, run, outcome) ? startOver(ctx, passage.next, run, true) : undefined;
+    async handle(ctx, next) {
+      if (!wantsToken(ctx)) return next();
+      for (let patience = PATIENCE_MS, isReplay = false; ; patience *= 2) {
+        const run = new Authorization(ctx, keeper.current() ?? (await keeper.next(ctx)), keeper, patience);
+        const outcome = await attempt(run.fork, next);
+        const hasSteppedAside = outcome.error instanceof SteppedAside;
+        // A 401 to the replay drops no token: a URL that refuses them all would otherwise cost two refreshes a call.
+        if (!hasSteppedAside && (isReplay || !wasRefused(ctx, run, outcome))) {
+          if (outcome.response !== undefined) ctx.response = outcome.response;
+          if (outcome.ok) return;
+          throw outcome.error;
+        }
+        isReplay ||= !hasSteppedAside;
+        // This frees the connection of a streamed 401.
+        run.fork.abort();
+      }
     },
   });
 }

@@ -72,9 +72,9 @@ export function circuitBreaker<const Name extends string = 'circuitBreaker'>(
     return earlier.includes(circuit);
   }
 
-  function record(ctx: Context, { circuit, ticket }: Admission, outcome: Outcome, verdict: Verdict): void {
+  function record(ctx: Context, { circuit, ticket }: Admission, outcome: Outcome, verdict: Verdict, now: number): void {
     const counted = verdict === 'failure' && isRepeat(ctx, circuit, outcome) ? 'again' : verdict;
-    circuit.record(ticket, counted, Date.now());
+    circuit.record(ticket, counted, now);
   }
 
   async function recordLater(ctx: Context, admission: Admission, outcome: Outcome, judge: IsFailure): Promise<void> {
@@ -82,7 +82,7 @@ export function circuitBreaker<const Name extends string = 'circuitBreaker'>(
     try {
       verdict = (await consult(judge, outcome, ctx)) ? 'failure' : 'success';
     } finally {
-      record(ctx, admission, outcome, verdict);
+      record(ctx, admission, outcome, verdict, Date.now());
     }
   }
 
@@ -105,14 +105,15 @@ export function circuitBreaker<const Name extends string = 'circuitBreaker'>(
       const sent = sentBefore === 0 ? ctx.sent : ctx.sent.slice(sentBefore);
       // Time spent in a line is no time of the service's.
       const sentAt = sent.length === 0 ? startedAt : sent[0]?.at;
-      const ms = sentAt === undefined ? 0 : Date.now() - sentAt;
+      const now = Date.now();
+      const ms = sentAt === undefined ? 0 : now - sentAt;
       if (outcome.response !== undefined && sent.length > 0) circuit.noteLatency(ms);
       const verdict =
         screen(ctx, outcome, sent.length > 0) ??
         (wasCutShort(ctx, outcome, sent, circuit.slowest) ? 'neither' : undefined) ??
         (slowCall !== false && ms > slowCall ? 'failure' : undefined);
       if (verdict === undefined && isFailure !== undefined) return recordLater(ctx, kept, outcome, isFailure);
-      return record(ctx, kept, outcome, verdict ?? (isServiceFailure(outcome) ? 'failure' : 'success'));
+      return record(ctx, kept, outcome, verdict ?? (isServiceFailure(outcome) ? 'failure' : 'success'), now);
     },
   });
 

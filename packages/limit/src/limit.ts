@@ -18,10 +18,10 @@ export function limit<const Name extends string = 'limit'>(settings: LimitSettin
   const shared = rate && redis !== undefined ? new SharedRate(redis, { ...parsed, rate }) : undefined;
   const lines = new Lines({ concurrency, rate, maxWaiting, shared }, parsed.maxKeys);
 
-  async function waitInLine(ctx: Context, line: Line): Promise<Line> {
+  async function waitInLine(ctx: Context, line: Line): Promise<void> {
     const waiter = line.join(ctx.deadline);
     try {
-      if (waiter !== undefined && (await ctx.waitFor(waiter.turn))) return line;
+      if (waiter !== undefined && (await ctx.waitFor(waiter.turn))) return;
       throw new LimitError({ request: ctx.request, layer: name, maxWaiting });
     } catch (error) {
       if (waiter !== undefined) line.leave(waiter);
@@ -32,17 +32,18 @@ export function limit<const Name extends string = 'limit'>(settings: LimitSettin
   return defineMiddleware({
     name: name as Name,
     kinds: ['limit'],
-    before(ctx): Line | Promise<Line> {
+    async handle(ctx, next) {
       const { request } = ctx;
       const key = keyOf === undefined ? request.origin : keyOf(request, ctx);
       if (typeof key !== 'string') throw new ConfigError(`The \`key\` of ${name}() must return a string`, { request });
       const line = lines.use(key);
-      return line.tryStart() ? line : waitInLine(ctx, line);
-    },
-    after(ctx, { outcome, kept: line }) {
-      const response = outcome.response ?? (ctx.hasResponse ? ctx.response : undefined);
-      if (response?.isStreamed) void streamEnd(ctx, response.finished).then(() => line.release());
-      else line.release();
+      if (!line.tryStart()) await waitInLine(ctx, line);
+      try {
+        await next();
+      } finally {
+        if (ctx.hasResponse && ctx.response.isStreamed) void streamEnd(ctx).then(() => line.release());
+        else line.release();
+      }
     },
   });
 }
@@ -51,10 +52,10 @@ export function limit<const Name extends string = 'limit'>(settings: LimitSettin
  * A stream that an inner layer made never finishes if an outer one drops it. A fork's signal covers that: it fires when
  * the attempt is aborted, and at the latest when the call is over.
  */
-function streamEnd(ctx: Context, finished: Promise<void>): Promise<unknown> {
+function streamEnd(ctx: Context): Promise<unknown> {
   const { signal } = ctx.fork();
   return new Promise((resolve) => {
-    finished.then(resolve, resolve);
+    ctx.response.finished.then(resolve, resolve);
     if (signal.aborted) resolve(undefined);
     else signal.addEventListener('abort', resolve, { once: true });
   });

@@ -11,7 +11,9 @@ interface Turn extends Passage<never, never> {
   readonly isOver: boolean;
   outcome: Outcome;
   kept: never;
-  guard(work: () => unknown): Promise<void>;
+  guard(): Promise<void>;
+  succeed(): void;
+  fail(error: unknown): void;
   enter(ctx: CallContext): Promise<void>;
   leave(ctx: CallContext): void;
   end(): void;
@@ -22,7 +24,10 @@ export function runHalves(turn: Turn): Promise<void> {
   try {
     const kept = turn.step.layer.before?.(turn.ctx, turn.options);
     if (!isThenable(kept)) return goInward(turn, kept, false);
-    return turn.guard(async () => goInward(turn, await kept, true));
+    return guard(
+      turn,
+      Promise.resolve(kept).then((value) => goInward(turn, value, true)),
+    );
   } catch (error) {
     return Promise.reject(error);
   }
@@ -43,12 +48,17 @@ function runAfter(turn: Turn, inner: CallContext, outcome: Outcome, isGuarded: b
   try {
     const result = turn.step.layer.after?.(turn.ctx, turn);
     if (!isThenable(result)) return goOutward(turn, result);
-    const rest = async (): Promise<void> => goOutward(turn, await result);
-    return isGuarded ? rest() : turn.guard(rest);
+    const rest = Promise.resolve(result).then((value) => goOutward(turn, value));
+    return isGuarded ? rest : guard(turn, rest);
   } catch (error) {
     turn.end();
     throw error;
   }
+}
+
+function guard(turn: Turn, rest: Promise<void>): Promise<void> {
+  rest.then(turn.succeed.bind(turn), turn.fail.bind(turn));
+  return turn.guard();
 }
 
 /** The outcome goes on, unless `after` has returned another. */

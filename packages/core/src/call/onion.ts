@@ -7,6 +7,8 @@ import type { Step } from '../stack/pipeline.js';
 import { CallContext } from './call-context.js';
 import { runHalves } from './halves.js';
 
+const SWALLOWED = 'did not answer after next() failed. Await it, and rethrow or set ctx.response';
+
 /** Runs layer `index` on a context, and through it those further in. Past the last one is the call's centre. */
 export function runLayer(ctx: CallContext, index: number): Promise<void> {
   if (ctx.reason !== undefined) return Promise.reject(ctx.reason);
@@ -25,6 +27,7 @@ class Turn {
   #running = 0;
   #ownRun: 'unused' | 'running' | 'ended' = 'unused';
   #lastFork: CallContext | undefined;
+  #resolve: (() => void) | undefined;
   #reject: ((error: unknown) => void) | undefined;
   /** An answer that an outer layer left on the context is not this layer's choice. */
   readonly #inherited: HttpResponse | undefined;
@@ -46,35 +49,30 @@ class Turn {
   }
 
   handle(): Promise<void> {
-    makeSpreadable(this.ctx.request);
-    return this.guard(() => this.step.layer.handle?.(this.ctx, this.next, this.options), this.#checkReturn);
+    const { ctx, step } = this;
+    const guarded = this.guard();
+    try {
+      makeSpreadable(ctx.request);
+      const handling = step.layer.handle?.(ctx, this.next, step.options);
+      Promise.resolve(handling).then(this.#onReturn.bind(this), this.fail.bind(this));
+    } catch (error) {
+      this.fail(error);
+    }
+    return guarded;
   }
 
-  /** Follows the layer's `work` with a promise of our own, which an abort can reject though the layer hangs. */
-  guard(work: () => unknown, check?: () => void): Promise<void> {
+  /** A promise of our own for the turn's end, which an abort can reject though the layer hangs. */
+  guard(): Promise<void> {
+    this.ctx.hold(this);
     return new Promise((resolve, reject) => {
-      const fail = this.#fail.bind(this);
+      this.#resolve = resolve;
       this.#reject = reject;
-      this.ctx.hold(this);
-      const succeed = (): void => {
-        try {
-          check?.call(this);
-          resolve(this.end());
-        } catch (error) {
-          fail(error);
-        }
-      };
-      try {
-        Promise.resolve(work()).then(succeed, fail);
-      } catch (error) {
-        fail(error);
-      }
     });
   }
 
   /** Only the innermost turn is given up on. Those around it hear through `next()`, and may still answer. */
   interrupt(reason: unknown): void {
-    if (this.#running === 0 && !this.ctx.isWaiting) this.#fail(reason);
+    if (this.#running === 0 && !this.ctx.isWaiting) this.fail(reason);
   }
 
   /** Runs the inner layers. `leave` must follow when they have ended. */
@@ -91,18 +89,23 @@ class Turn {
     else this.#lastFork = ctx;
   }
 
-  /** A layer that has not chosen an answer stands by that of the fork that finished last. */
-  end(): void {
-    if (this.isOver) return;
-    this.isOver = true;
-    if (this.#reject !== undefined) this.ctx.letGo(this);
-    if (this.#lastFork?.hasResponse && this.ctx.responseSoFar === this.#inherited)
-      this.ctx.response = this.#lastFork.response;
+  succeed(): void {
+    this.end();
+    this.#resolve?.();
   }
 
-  #fail(error: unknown): void {
+  fail(error: unknown): void {
     this.end();
     this.#reject?.(error);
+  }
+
+  /** A layer that has not chosen an answer stands by that of the fork that finished last. */
+  end(): void {
+    const { ctx } = this;
+    if (this.isOver) return;
+    this.isOver = true;
+    if (this.#reject !== undefined) ctx.letGo(this);
+    if (this.#lastFork?.hasResponse && ctx.responseSoFar === this.#inherited) ctx.response = this.#lastFork.response;
   }
 
   #next(fork?: Context): Promise<void> {
@@ -123,15 +126,14 @@ class Turn {
     return running;
   }
 
-  #checkReturn(): void {
+  #onReturn(): void {
     const { ctx } = this;
     this.end();
-    if (this.#ownRun === 'running' || (this.#running > 0 && !ctx.hasResponse))
-      throw this.#breach('returned without awaiting next()');
-    if (ctx.hasResponse) return;
-    if (ctx.reason !== undefined) throw ctx.reason;
-    if (this.#ownRun === 'unused' && !this.#lastFork) throw this.#breach('neither set ctx.response nor called next()');
-    throw this.#breach('did not answer after next() failed. Await it, and rethrow or set ctx.response');
+    const isWaiting = this.#ownRun === 'running' || (this.#running > 0 && !ctx.hasResponse);
+    const hasAsked = this.#ownRun !== 'unused' || this.#lastFork !== undefined;
+    if (isWaiting) this.fail(this.#breach('returned without awaiting next()'));
+    else if (ctx.hasResponse) this.succeed();
+    else this.fail(ctx.reason ?? this.#breach(hasAsked ? SWALLOWED : 'neither set ctx.response nor called next()'));
   }
 
   #refuse(what: string): Promise<never> {

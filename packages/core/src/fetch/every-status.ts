@@ -5,8 +5,14 @@ import { defineMiddleware, type Layer } from '../stack/layer.js';
 /** Answers with the response that some layer has thrown an `HttpError` over. */
 export const everyStatus: Layer = defineMiddleware({
   name: 'toFetch.everyStatus',
-  after: (ctx, { outcome: { error } }) =>
-    error instanceof HttpError && isAbout(ctx, error) ? { ok: true, response: error.response } : undefined,
+  async handle(ctx, next) {
+    try {
+      await next();
+    } catch (error) {
+      if (!(error instanceof HttpError && isAbout(ctx, error))) throw error;
+      ctx.response = error.response;
+    }
+  },
 });
 
 /**

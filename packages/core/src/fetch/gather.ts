@@ -20,15 +20,18 @@ const FEED = /^(?:text\/event-stream|multipart\/x-mixed-replace|application\/(?:
 export const gather: Layer = Object.freeze({
   ...defineMiddleware({
     name: 'toFetch.gather',
-    after: (ctx, { outcome: { ok, response } }) => (ok && response.isStreamed ? readAhead(ctx, response) : undefined),
+    async handle(ctx, next) {
+      await next();
+      if (ctx.response.isStreamed) ctx.response = await readAhead(ctx, ctx.response);
+    },
   }),
   [TAKES_STREAMS]: true,
 });
 
-async function readAhead(ctx: Context, response: HttpResponse): Promise<{ ok: true; response: Reply } | undefined> {
+async function readAhead(ctx: Context, response: HttpResponse): Promise<HttpResponse> {
   const limit = Math.min(MAX_BYTES, ctx.options.maxResponseBytes);
   const declared = response.headers.get('content-length');
-  if (declared === null ? FEED.test(response.mediaType) : Number(declared) > limit) return undefined;
+  if (declared === null ? FEED.test(response.mediaType) : Number(declared) > limit) return response;
 
   let timer: NodeJS.Timeout | undefined;
   const timeUp = new Promise<undefined>((resolve) => {
@@ -45,9 +48,9 @@ async function readAhead(ctx: Context, response: HttpResponse): Promise<{ ok: tr
     for (;;) {
       const reading = source.next();
       const step = await Promise.race([reading, timeUp]);
-      if (step?.done) return { ok: true, response: withContent(response, concat(chunks, length)) };
+      if (step?.done) return withContent(response, concat(chunks, length));
       if (step === undefined || length + step.value.length > limit)
-        return { ok: true, response: withContent(response, resume(chunks, reading, response.stream)) };
+        return withContent(response, resume(chunks, reading, response.stream));
       chunks.push(step.value);
       length += step.value.length;
     }
