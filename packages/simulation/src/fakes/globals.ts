@@ -37,7 +37,13 @@ export function fakeGlobals(clock: Clock, random: Random): () => void {
   replace(Date, { now });
   replace(performance, { now: () => clock.now });
   replace(Math, { random: () => random.fraction() });
-  replace(crypto, { randomUUID: () => random.uuid() });
+  replace(crypto, {
+    randomUUID: () => random.uuid(),
+    getRandomValues(values: Uint8Array) {
+      new Uint8Array(values.buffer, values.byteOffset, values.byteLength).set(random.bytes(values.byteLength));
+      return values;
+    },
+  });
   // Nobody reads the stacks, and taking them is a large part of a run's cost.
   replace(Error, { stackTraceLimit: 0 });
   replace(globalThis, {
