@@ -21,6 +21,9 @@ import { Lookup } from './lookup.js';
 import { type CacheOptions, type CacheSettings, cacheOptions, cacheSettings, policyFor } from './settings.js';
 import { groupSubject, keySubject, nameOf, subjectsNamed, subjectsOf, urlSubject } from './subjects.js';
 
+/** What a DELETE gets where an earlier one, perhaps its own lost attempt, has done the work. */
+const ALREADY_GONE = [404, 410];
+
 /** The layer, with controls. They reach every process on the store, and resolve to `false` where the store failed. */
 export interface Cache<Name extends string = 'cache'> extends Layer<Name, CacheOptions> {
   /** Drops the entries of a `key`, or of a URL as `client.url(…)` gives it, whoever asked for them. */
@@ -58,7 +61,7 @@ export function cache<const Name extends string = 'cache'>(settings: CacheSettin
     }
     const { ok, response, error } = await attempt(ctx, next);
     const user = { deadline: ctx.deadline, report: reporter(ctx, onEvent) };
-    if (response?.ok)
+    if (response && (response.ok || ALREADY_GONE.includes(response.status)))
       await ctx.waitFor(Promise.all(subjects.map((subject) => catalog.drop(subject, user)))).catch(() => {});
     if (!ok) throw error;
   }

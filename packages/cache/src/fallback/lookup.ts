@@ -4,7 +4,7 @@ import {
   findChange,
   IS_VALIDATION,
   identify,
-  identifyByQuery,
+  identifyByParams,
   identifyByText,
   isSignedIn,
   VALIDATORS,
@@ -29,7 +29,9 @@ export class Lookup {
   readonly #belongs: BelongsInKey;
   readonly #inner: InnerLayers;
   readonly #variant: Variant;
-  readonly #byText: Variant;
+  readonly #byText: () => string;
+  /** Where the first entries of format 1 are filed. */
+  readonly #former: Variant;
   /** Where `entry` was found. */
   #place: Variant;
   #freshUntil = 0;
@@ -47,21 +49,23 @@ export class Lookup {
     const isValidation = VALIDATORS.some((name) => headers.has(name)) && ctx.state.has(IS_VALIDATION);
     const isKeyed: BelongsInKey = isValidation ? (name) => belongs(name) && !VALIDATORS.includes(name) : belongs;
     const head = `${method} ${url.origin} ${ctx.options.redirects > 0}\n`;
-    const byQuery = key === undefined || url.search === '' ? '' : identifyByQuery(ctx.request, key);
-    const variant = head + identify(ctx, isKeyed) + byQuery;
+    const byParams = key === undefined ? '' : identifyByParams(ctx.request);
+    const variant = head + identify(ctx, isKeyed) + byParams;
     this.#ctx = ctx;
     this.#shelf = shelf;
     this.#policy = policy;
     this.#belongs = belongs;
     this.#inner = inner;
     this.#variant = () => variant;
-    this.#byText = () => head + identifyByText(ctx, isKeyed) + byQuery;
+    this.#byText = () => head + identifyByText(ctx, isKeyed) + byParams;
+    // Such an entry does not say whose it is, so it serves only where the key does.
+    this.#former = () => head + identifyByText(ctx, isKeyed) + (byParams && identifyByParams(ctx.request, key));
     this.#place = this.#variant;
   }
 
   /** An entry lives as long as its writer said. A call that names a `ttl` or `staleFor` takes none older than that. */
   async read({ ttl = Number.POSITIVE_INFINITY, staleFor = Number.POSITIVE_INFINITY }: CacheOptions): Promise<void> {
-    const entry = (await this.#shelf.read(this.#variant)) ?? (await this.#readByText());
+    const entry = (await this.#shelf.read(this.#variant)) ?? (await this.#readFormer());
     if (entry === undefined || isProvisional(entry.status)) return;
     this.#freshUntil = Math.min(entry.freshUntil, entry.receivedAt + ttl);
     if (this.#policy.strategy === 'last-resort' || Date.now() < this.#freshUntil + staleFor) this.entry = entry;
@@ -73,7 +77,7 @@ export class Lookup {
 
   /** Whether the entry may answer without a request. */
   get mayAnswer(): boolean {
-    return this.#inner.allow(this.entry?.through);
+    return this.#inner.allow(this.#ctx.request.url, this.entry?.through);
   }
 
   /** Whether the entry may stand in for a request that has failed. */
@@ -89,7 +93,7 @@ export class Lookup {
   async watch(subjects: readonly string[]): Promise<string> {
     const conditions = VALIDATORS.map((name) => this.#ctx.request.headers.get(name));
     // By text, since the 401 to one token is no answer to the next.
-    const asking = `${this.#inner.id}\n${this.#byText([])}`;
+    const asking = `${this.#inner.id}\n${this.#byText()}`;
     return `${[...subjects, ...conditions].join('\n')}\n${await this.#shelf.watch()}\n${asking}`;
   }
 
@@ -135,14 +139,14 @@ export class Lookup {
   }
 
   get #variants(): Variant[] {
-    return this.#byText([]) === this.#variant([]) ? [this.#variant] : [this.#variant, this.#byText];
+    return this.#former([]) === this.#variant([]) ? [this.#variant] : [this.#variant, this.#former];
   }
 
-  async #readByText(): Promise<Entry | undefined> {
-    const [, byText] = this.#variants;
-    const entry = byText && (await this.#shelf.read(byText));
+  async #readFormer(): Promise<Entry | undefined> {
+    const [, former] = this.#variants;
+    const entry = former && (await this.#shelf.read(former));
     if (entry === undefined || entry.through !== undefined) return undefined;
-    this.#place = this.#byText;
+    this.#place = this.#former;
     return entry;
   }
 

@@ -68,7 +68,9 @@ export function httpCache<const Name extends string = 'httpCache'>(
     if (lookup.mayBeBehind) await lookup.catchUp();
     const { usable } = lookup;
     const reuse =
-      usable && lookup.inner.allow(usable.entry.through) ? judgeReuse(usable.freshness, asked, Date.now()) : 'validate';
+      usable && lookup.inner.allow(ctx.request.url, usable.entry.through)
+        ? judgeReuse(usable.freshness, asked, Date.now())
+        : 'validate';
     if (usable === undefined) {
       report('miss');
     } else if (reuse === 'fresh') {

@@ -142,7 +142,10 @@ export class Lookup {
 
   /** Whether an entry may stand in for a request that has failed. */
   mayStandIn({ entry, variant }: Stored): boolean {
-    return (this.#wentAsAsked || this.inner.allow(entry.through)) && !this.#shelf.isVoid(variant, entry);
+    return (
+      (this.#wentAsAsked || this.inner.allow(this.ctx.request.url, entry.through)) &&
+      !this.#shelf.isVoid(variant, entry)
+    );
   }
 
   /** Removes the asker's entries where `response` says that the origin has removed or refused what they hold. */

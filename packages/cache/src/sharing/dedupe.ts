@@ -65,7 +65,7 @@ export function dedupe<const Name extends string = 'dedupe'>(
       const inner = findInner(ctx);
       const key = `${method} ${url.href} ${inner.id}\n${identifyByText(ctx, belongs)}`;
       const place = memo?.placeOf(ctx, key);
-      const remembered = inner.allow() ? place?.recall() : undefined;
+      const remembered = inner.allow(url) ? place?.recall() : undefined;
       if (remembered !== undefined) return deliver(ctx, remembered);
 
       const flightKey = inner.haveSignedIn ? undefined : `${place?.writes ?? writes} ${key}`;

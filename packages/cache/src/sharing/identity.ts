@@ -46,16 +46,24 @@ export function isSignedIn({ request, options }: Context): boolean {
   return options.tls?.cert !== undefined || request.url.username !== '' || secretsIn(request).length > 0;
 }
 
-/** The parameters that say who is asking, less those that `key` has taken in. A signature is of one request, not one user. */
-export function identifyByQuery({ url, secrets }: HttpRequest, key: string): string {
-  const inKey = key.split(/[^\p{L}\p{N}]+/u);
-  const isInKey = (value: string): boolean =>
-    /^[\p{L}\p{N}]+$/u.test(value) ? inKey.includes(value) : key.includes(value);
-  const naming = [...url.searchParams].filter(
-    ([name, value]) =>
-      ((isSecret(name, secrets, 'query') && !SIGNATURE.test(name)) || namesAUser(name)) && !isInKey(value),
+/**
+ * The parameters that say who is asking, which a custom key may have left out. A signature is of one request, not one user.
+ * Those whose values `takenIn` holds are skipped.
+ */
+export function identifyByParams(request: HttpRequest, takenIn?: string): string {
+  const { url, secrets } = request;
+  const inQuery = [...url.searchParams].filter(
+    ([name]) => (isSecret(name, secrets, 'query') && !SIGNATURE.test(name)) || namesAUser(name),
   );
+  const inPath = secretsIn(request).filter(
+    ([name, value]) => url.pathname.includes(value) && !request.headers.has(name) && !SIGNATURE.test(name),
+  );
+  const naming = [...inPath, ...inQuery].filter(([, value]) => takenIn === undefined || !holds(takenIn, value));
   return naming.length === 0 ? '' : `\n?${JSON.stringify(naming.sort())}`;
+}
+
+function holds(key: string, value: string): boolean {
+  return /^[\p{L}\p{N}]+$/u.test(value) ? key.split(/[^\p{L}\p{N}]+/u).includes(value) : key.includes(value);
 }
 
 /** What an inner layer changed that belongs in the key. The outcome is then for its caller alone. */

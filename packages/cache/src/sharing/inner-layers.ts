@@ -12,6 +12,7 @@ const NEUTRAL = new Set([
   ...['logger', 'monitor', 'openTelemetry', 'cache', 'httpCache', 'dedupe'],
 ]);
 const MOST_STACKS = 1000;
+const MOST_URLS = 10_000;
 
 const ids = new WeakMap<object, number>();
 let lastId = 0;
@@ -34,13 +35,15 @@ export class InnerLayers {
     this.#seen = seen;
   }
 
-  /** Whether an answer that came through the layers `through` may stand for one that would come through these. */
-  allow(through?: string): boolean {
+  /** Whether an answer that came through the layers `through` may stand for one to `url` that would come through these. */
+  allow(url: URL, through?: string): boolean {
     if (this.id === '') return true;
     const conduct = this.#seen.conducts.get(this.id);
-    if (conduct !== undefined) return conduct === 'leaves alone';
     // Another process vouches for them, unless this one has met others that look the same.
-    return through === this.print && !this.#seen.prints.has(this.print);
+    if (conduct === undefined) return through === this.print && !this.#seen.prints.has(this.print);
+    if (conduct !== 'leaves alone') return false;
+    // A layer may sign in for some URLs only, so what it did with another says nothing of other layers' answer to this.
+    return through === undefined || through === this.print || this.#seen.leftAlone.has(this.#at(url));
   }
 
   get haveSignedIn(): boolean {
@@ -51,24 +54,33 @@ export class InnerLayers {
   observe(ctx: Context, { response }: Outcome, change: Change | undefined): boolean {
     // It was turned away, perhaps before it met them.
     if (change === undefined && response === undefined && ctx.sent.length === 0) return false;
-    const { conducts, prints } = this.#seen;
+    const { conducts, prints, leftAlone } = this.#seen;
     if (this.id !== '' && !this.haveSignedIn) {
       if (conducts.size >= MOST_STACKS) for (const known of [conducts, prints]) known.clear();
       conducts.set(this.id, change === undefined ? 'leaves alone' : change.signsIn ? 'signs in' : 'changes');
       prints.add(this.print);
+      if (leftAlone.size >= MOST_URLS) leftAlone.clear();
+      if (change === undefined) leftAlone.add(this.#at(ctx.request.url));
+      else leftAlone.delete(this.#at(ctx.request.url));
     }
     return change === undefined;
+  }
+
+  #at(url: URL): string {
+    return digest(`${this.id} ${url.href}`);
   }
 }
 
 interface Seen {
   readonly conducts: Map<string, Conduct>;
   readonly prints: Set<string>;
+  /** The pairs of layers and URL whose last request went as it was asked for. */
+  readonly leftAlone: Set<string>;
 }
 
 /** For the layer of this name: finds a call's inner layers, and remembers their conduct from call to call. */
 export function innerLayersOf(name: string): (ctx: Context) => InnerLayers {
-  const seen: Seen = { conducts: new Map(), prints: new Set() };
+  const seen: Seen = { conducts: new Map(), prints: new Set(), leftAlone: new Set() };
   const known = new WeakMap<Context['layers'], InnerLayers>();
   return ({ layers }) => {
     let inner = known.get(layers);

@@ -127,3 +127,16 @@ it.each([
   Object.assign(service, { status: 404, headers: { 'cache-control': 'max-age=60', 'content-encoding': 'gzip' } });
   expect([(await client.get('/')).status, (await client.get('/')).status, service.requests]).toEqual([404, 404, 2]);
 });
+
+it.each([
+  [404, 503],
+  [410, 503],
+  [405, 200],
+])('after a DELETE that got %i, the last resort of cache gives %i', async (status, expected) => {
+  const { client, service } = await rig(cache({ strategy: 'last-resort' }));
+  await client.get('/');
+  service.status = status;
+  await client.delete('/');
+  service.status = 503;
+  expect((await client.get('/')).status).toBe(expected);
+});

@@ -122,6 +122,23 @@ describe.each(STORING)('%s', (_name, make) => {
     expect((await elsewhere(signIn(() => 'ann')).get('/')).body.user).toBe('ann');
   });
 
+  it('does not give an anonymous entry to a layer that signs in for that URL, though it left another alone', async () => {
+    const { client } = await keeping(make());
+    const ann = client.use(
+      before('signIn', ({ url, headers }) => url.pathname === '/me' && headers.set('authorization', 'ann')),
+    );
+    await client.get('/me');
+    await ann.get('/health');
+    expect((await ann.get('/me')).body.user).toBe('ann');
+  });
+
+  it('lets two clients with different harmless layers share an entry, once each has asked', async () => {
+    const { client, server } = await keeping(make());
+    const clients = ['metrics', 'audit'].map((name) => client.use(before(name, () => {})));
+    for (const each of [...clients, ...clients, ...clients]) await each.get('/');
+    expect(server.requests).toHaveLength(2);
+  });
+
   it('keeps a client whose token is renewed as one user, apart from other clients', async () => {
     const tick = stopClock();
     let issued = 0;
@@ -180,6 +197,20 @@ it('keeps users apart under a custom key that leaves out their query, but not by
     numbers.push((await client.get(`/me?${query}`)).body.n);
   }
   expect(numbers).toEqual([1, 2, 3, 4, 1]);
+});
+
+it('keeps users apart under a custom key that leaves out a secret of the path', async () => {
+  const { client } = await keeping(cache({ key: 'me' }));
+  const numbers = [];
+  for (const token of ['a', 'b', 'a']) numbers.push((await client.get('/bot{token}/me', { params: { token } })).body.n);
+  expect(numbers).toEqual([1, 2, 1]);
+});
+
+it('keeps tenants apart whose ids are in a custom key by chance', async () => {
+  const { client } = await keeping(cache({ key: ({ url }) => url.pathname }));
+  const numbers = [];
+  for (const tenant of [1, 2, undefined, 1]) numbers.push((await client.get('/a/1/b/2', { query: { tenant } })).body.n);
+  expect(numbers).toEqual([1, 2, 3, 1]);
 });
 
 it.each(KEEPERS)('%s keeps two Unix sockets under one URL apart', async (_name, make) => {
