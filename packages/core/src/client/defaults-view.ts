@@ -2,39 +2,18 @@ import type { Settings } from '../call/settings.js';
 import { INSPECT, isSecret, redactHeaders, redactUrl } from '../errors/redaction.js';
 import { withParams } from '../errors/secret-params.js';
 import { copyBody, isPlainObject } from '../message/body.js';
-import type { Location } from '../url/locate.js';
+import { hrefOf } from '../url/locate.js';
+import { ROWS } from './option-schemas.js';
 
 /** Where a view keeps the timeouts that someone chose. */
 export const CHOSEN_TIMEOUTS: unique symbol = Symbol.for('scallion.chosenTimeouts');
 
-function hrefOf({ origin, path, query }: Location): string {
-  return `${origin}${path}${query === '' ? '' : '?'}${query}`;
-}
-
 /** A frozen copy of a client's settings, in the shape of options. */
 export function viewDefaults(settings: Settings): object {
-  const { base, join, sameOrigin, queryCodec, timeout, redirects, maxResponseBytes, tls, proxy, secrets } = settings;
-  const { forwardHeaders, context, signals } = settings;
-  const view = copyBody({
-    baseUrl: base && hrefOf(base),
-    headers: Object.fromEntries(settings.headers),
-    query: Object.fromEntries(settings.query),
-    ...{
-      join,
-      sameOrigin,
-      queryCodec,
-      timeout,
-      redirects,
-      maxResponseBytes,
-      tls,
-      proxy,
-      secrets,
-      forwardHeaders,
-      context,
-    },
-    ...(signals.length > 0 && { signal: signals.length === 1 ? signals[0] : AbortSignal.any([...signals]) }),
-    ...settings.pipeline.given,
-  }) as object;
+  const shown = Array.from(ROWS, ([name, { show }]) =>
+    show === true ? { [name]: settings[name as keyof Settings] } : show?.(settings),
+  );
+  const view = copyBody(Object.assign({}, ...shown, settings.pipeline.given)) as object;
   const print = { value: () => summarize(settings) };
   const chosen = { value: settings.chosenTimeouts };
   return freeze(Object.defineProperties(view, { toJSON: print, [INSPECT]: print, [CHOSEN_TIMEOUTS]: chosen }));

@@ -1,56 +1,8 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Adapter } from '../adapters/adapter.js';
-import type { Auth, TlsOptions } from '../message/credentials.js';
-import type { HeadersInput, HttpHeaders } from '../message/headers.js';
-import type { HttpResponse } from '../message/response.js';
-import type { Progress, Timeouts } from '../stack/context.js';
+import type { CallOnlyOptions, CoreOptions, SharedOptions } from '../stack/option-types.js';
 import type { NoLayers, Stack } from '../stack/stack.js';
-import type { QueryCodec, QueryInput } from '../url/query-codec.js';
 import type { NeedsParams, TemplateParams } from '../url/template-params.js';
 
-/** Options that the process, a client and a call all take. They merge in that order. */
-export interface SharedOptions {
-  /** Its userinfo becomes `auth`, and its query the default query. */
-  baseUrl?: string | URL;
-  /** Default: an `undiciAdapter()` of the client's own. */
-  adapter?: Adapter;
-  /** `'append'`, the default, keeps `/users` under the base path. With `'resolve'` a leading slash starts at the host. */
-  join?: 'append' | 'resolve';
-  /** Refuses any URL or redirect outside the base URL's origin. Default: `false`. */
-  sameOrigin?: boolean;
-  /** Merged by key; `undefined` removes a key. */
-  query?: QueryInput;
-  /** Also encodes forms. Default: `'nested'`. */
-  queryCodec?: QueryCodec;
-  /** Merged by name; `undefined` removes a header. Default: a `user-agent` and `accept-encoding`. */
-  headers?: HeadersInput;
-  /** Default: the URL's userinfo. */
-  auth?: Auth;
-  /** Milliseconds. A number is `total`; `false` turns all off. Default: total 30 s, connect 10 s, idle 60 s. */
-  timeout?: number | false | Partial<Timeouts>;
-  /** How many to follow; 0 or `false` hands the 3xx back. Default: 5. */
-  redirects?: number | false;
-  /** The statuses that `stream` and `onBody` apply to; any other is buffered. Default: 2xx. */
-  streamStatuses?: readonly number[] | ((status: number) => boolean);
-  /** For a buffered body, counted after decompression. Default: 128 MiB. */
-  maxResponseBytes?: number;
-  /** Merged by key. Default: the server is verified against Node's authorities. */
-  tls?: TlsOptions;
-  /** A proxy's URL, `false`, or `'env'`, the default, for `http_proxy`, `https_proxy` and `no_proxy`. */
-  proxy?: string | URL | false;
-  /** More header and query names that must not be printed. The lists add up. */
-  secrets?: readonly string[];
-  /** More headers that may go to another origin. The lists add up. */
-  forwardHeaders?: readonly string[];
-  /** Aborts the call. A client's signal and a call's both apply. */
-  signal?: AbortSignal;
-  /** Free data for logs and monitors. Plain objects merge by key. */
-  context?: unknown;
-  /** Called as the request's body is sent and the response's is received. */
-  onProgress?: (progress: Progress) => void;
-  /** Called for each 1xx response. */
-  onInformational?: (status: number, headers: HttpHeaders) => void;
-}
+export type { SharedOptions };
 
 /** Under each layer's name, its options; `false` skips the layer, and `true` undoes that. */
 export type LayerOptions<Layers> = { [Name in Exclude<keyof Layers, 'redirects'>]?: Layers[Name] | boolean };
@@ -59,24 +11,6 @@ export type LayerOptions<Layers> = { [Name in Exclude<keyof Layers, 'redirects'>
 export type ClientOptions<Layers = NoLayers> = SharedOptions & { stack?: Stack<Layers> } & LayerOptions<
     NoInfer<Layers>
   >;
-
-interface CallOnlyOptions<Body> {
-  /**
-   * Text, bytes, a `Blob`, `URLSearchParams`, `FormData`, a stream, a function that returns one of these afresh, or a
-   * value that a layer encodes by `content-type` (JSON where none is set). `null` is no body.
-   */
-  body?: unknown;
-  /** Sent URL-encoded, or as multipart when it holds a `Blob` or `File`. */
-  form?: object;
-  /** Checks and types `body`. A status outside 2xx then throws. */
-  schema?: StandardSchemaV1<unknown, Body>;
-  /** Leaves the body to be read from `response.stream`. Default: `false`. */
-  stream?: boolean;
-  /** Gets each chunk of the body, and is awaited. The call resolves after the last. */
-  onBody?: (chunk: Uint8Array, response: HttpResponse) => unknown;
-  /** The URL whose response named this one, as with a next-page link. The call then counts as a redirect from there. */
-  linkedFrom?: URL;
-}
 
 type ParamsOption<Url> =
   NeedsParams<Url> extends true
@@ -104,5 +38,4 @@ export type RequestOptions<Layers = NoLayers, Url = string, Body = unknown> = Ca
 };
 
 /** Options as the code behind the types handles them. */
-export type AnyOptions = SharedOptions &
-  CallOnlyOptions<unknown> & { stack?: Stack; params?: object } & Record<string, unknown>;
+export type AnyOptions = CoreOptions & { stack?: Stack } & Record<string, unknown>;

@@ -4,7 +4,7 @@ import { ConfigError } from '../errors/errors.js';
 import { describeCall } from '../errors/scallion-error.js';
 import { withParams } from '../errors/secret-params.js';
 import { isUrl } from '../message/body.js';
-import { harmlessHeaders, withoutClientCertificate } from '../message/credentials.js';
+import { harmlessHeaders } from '../message/credentials.js';
 import { HeaderMap, SECRETS } from '../message/headers.js';
 import { type HttpRequest, LayerRequest, NO_REDIRECTS } from '../message/request.js';
 import { Target } from '../message/target.js';
@@ -14,7 +14,7 @@ import { mergeQuery } from '../url/merge-query.js';
 import { queryEntries } from '../url/query-codec.js';
 import { hasSecretNames } from '../url/secret-places.js';
 import { templateOf } from '../url/template.js';
-import { mergeHeaders, mergeSettings, mergeTls } from './merge-settings.js';
+import { mergeHeaders, mergeSettings } from './merge-settings.js';
 import type { AnyOptions } from './options.js';
 
 export interface Prepared {
@@ -66,7 +66,7 @@ function prepareWith(
   const secrets = withParams(merged.secrets, secretParams);
   // The client's defaults were meant for its own origin.
   const isAbroad = client.base !== undefined && location.origin !== client.base.origin;
-  const settings = isAbroad ? { ...merged, tls: mergeTls(withoutClientCertificate(client.tls), options.tls) } : merged;
+  const settings = isAbroad ? { ...merged, tls: merged.tlsAbroad } : merged;
 
   const headers = startHeaders(client, merged, isAbroad);
   headers[SECRETS] = secrets;

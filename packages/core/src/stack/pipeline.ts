@@ -6,6 +6,7 @@ import { HeaderMap } from '../message/headers.js';
 import { isThenable } from '../message/thenable.js';
 import { type Decoder, decoderOf } from './codec.js';
 import type { Layer } from './layer.js';
+import { definedOnly } from './option-table.js';
 import { isKnownAs, mustWrap } from './order.js';
 import { innermostRedirects, redirects } from './redirects.js';
 import { createStack, type Stack } from './stack.js';
@@ -91,10 +92,6 @@ function configure(step: Step, given: unknown): Step {
   const merged = isPlainObject(step.given) && isPlainObject(given) ? { ...step.given, ...definedOnly(given) } : given;
   const options = parseSettings(`the option \`${layer.name}\``, layer.options, merged) as never;
   return { layer, given: merged, options, isSkipped: false };
-}
-
-export function definedOnly<Options extends object>(options: Options): Partial<Options> {
-  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Partial<Options>;
 }
 
 function defaultOptions({ options }: Layer): never {

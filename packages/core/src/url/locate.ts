@@ -71,6 +71,10 @@ function pageFolder(reference: string): Location | undefined {
   return page && parseAbsolute(new URL('.', page), 'The page');
 }
 
+export function hrefOf({ origin, path, query }: Location): string {
+  return `${origin}${path}${query === '' ? '' : '?'}${query}`;
+}
+
 export function isHttp(url: URL): boolean {
   return url.protocol === 'http:' || url.protocol === 'https:';
 }
