@@ -83,6 +83,8 @@ function expandVariable(
 ): string | undefined {
   const { named, separator } = expression.operator;
   const label = named ? `${name}=` : '';
+  // A whole number needs no escaping. `{+name}` has rules of its own for where it may stand.
+  if (Number.isSafeInteger(value) && maxLength === undefined && !expression.operator.reserved) return label + value;
   const text = textOf(value, name);
   if (text !== undefined) {
     return label + escapeFor(expression, name, maxLength === undefined ? text : [...text].slice(0, maxLength).join(''));

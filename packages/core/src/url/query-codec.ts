@@ -1,6 +1,7 @@
 // qs is not used here because it drops a Map, a Set or a URL silently, and the walk that checks for those is the encoder.
 import { ConfigError, reasonOf } from '../errors/errors.js';
 import { type Fields, isBlob, isDate, isMap, isSearchParams, isUrl } from '../message/body.js';
+import { remembering } from '../message/remembering.js';
 import { entriesOf, escapeText, itemsOf, refuse, refuseKind, type Scalar, textOf } from './values.js';
 
 /** A value in a query. `undefined` and an empty list leave the key out; `null` gives `key=`. */
@@ -40,9 +41,12 @@ export function queryEntries(query: object): QueryEntries {
 export function encodeQuery(entries: QueryEntries, codec: QueryCodec): string {
   if (typeof codec !== 'string') return encodeWithOwnCodec(entries, codec);
   let text = '';
-  for (const [name, value] of entries) {
-    const isSimple = typeof value === 'string' || typeof value === 'number';
-    const fields = isSimple ? encodeField(name, textOf(value, name) as string) : encodeFields(name, value, codec);
+  for (const { 0: name, 1: value } of entries) {
+    let fields: string;
+    if (typeof value === 'string') fields = encodeField(name, value);
+    // Digits need no escaping.
+    else if (Number.isSafeInteger(value)) fields = `${escapeName(name)}=${value}`;
+    else fields = encodeFields(name, value, codec);
     text = text === '' || fields === '' ? text + fields : `${text}&${fields}`;
   }
   return text;
@@ -85,10 +89,8 @@ function visitValue(name: string, value: unknown, style: ListStyle, visit: Visit
   }
 }
 
-function escapeName(name: string): string {
-  const escaped = escapeText(name, name);
-  return escaped === name ? name : escaped.replaceAll('%5B', '[').replaceAll('%5D', ']');
-}
+/** A program uses the same few names over and over. */
+const escapeName = remembering((name: string) => escapeText(name, name).replaceAll('%5B', '[').replaceAll('%5D', ']'));
 
 function escapeValue(value: string | string[] | Blob, name: string): string {
   if (typeof value === 'string') return escapeText(value, name);
