@@ -10,6 +10,8 @@ export interface RecordedRequest {
   readonly url: URL;
   /** The URL template, unexpanded, where the call used one. */
   readonly route: string | undefined;
+  /** The `host:port` that would have been dialled in place of the URL's, as `balance` sets it. */
+  readonly endpoint?: string | undefined;
   readonly headers: HttpHeaders;
   /** The query, with `a[]=1` and `h[k]=1` read as lists and objects. */
   readonly query: Readonly<Record<string, unknown>>;
@@ -38,14 +40,14 @@ function keepNumericKeys(value: unknown): unknown {
 /** Reads a request to its end, and keeps a copy that later changes cannot reach. */
 export async function record(request: AdapterRequest, call: AdapterCall): Promise<RecordedRequest> {
   const copy = request.clone();
-  const { method, url, route, headers } = copy;
+  const { method, url, route, endpoint, headers } = copy;
   const bytes = await readBytes(request.body, call);
   // A response knows how to read a media type and a charset. Under this status, it does its best with an unknown one.
   const content = createResponse({ status: 400, headers, body: bytes });
   const text = (): string => content.text();
   const body = await readBody(content.mediaType, bytes, text, headers).catch(text);
   const details = { route, query: parseQuery(url.search), body: body === undefined ? content.body : body, bytes };
-  const recorded = { method, url, headers, ...details, text };
+  const recorded = { method, url, headers, ...details, ...(endpoint !== undefined && { endpoint }), text };
   const summary = { value: () => (copy as { toJSON?(): unknown }).toJSON?.() };
   return Object.defineProperties(recorded, { toJSON: summary, [Symbol.for('nodejs.util.inspect.custom')]: summary });
 }

@@ -21,9 +21,11 @@ async function sendToMocks(given: AdapterRequest, call: AdapterCall, own: Adapte
   const request = asWireRequest(given);
   // These are refused, mock or no mock.
   if (request.method === 'CONNECT' || !isHttp(request.url)) return own(request, call);
+  // A mock stands in for every endpoint. What nock and msw let through is left to `own`, which dials it.
+  const hasEndpoint = request.endpoint !== undefined;
   const mock = findMockDispatcher();
   const next: Adapter = mock === undefined ? own : (...sending) => sendToMockAgent(mock, ...sending);
   if (!isHttpMocked()) return next(request, call);
-  const isLastStop = mock === undefined && chooseProxy(request.url, call.proxy) === undefined;
+  const isLastStop = !hasEndpoint && mock === undefined && chooseProxy(request.url, call.proxy) === undefined;
   return isLastStop ? sendToHttpMock(request, call) : offerToHttpMock(request, call, next);
 }

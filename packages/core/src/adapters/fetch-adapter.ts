@@ -2,6 +2,7 @@ import { aFunction, settingsOf } from '../errors/checks.js';
 import { ConfigError, ConnectionError, DecodeError, reasonOf } from '../errors/errors.js';
 import { parseSettings } from '../errors/parse-settings.js';
 import { ScallionError } from '../errors/scallion-error.js';
+import { refuseEndpoint } from '../message/endpoint.js';
 import { HeaderMap } from '../message/headers.js';
 import { isError } from '../message/kinds.js';
 import { readChunks } from '../message/read-blob.js';
@@ -33,7 +34,7 @@ const BAD_CODING = /^(?:Z_|ERR__ERROR_|Zlib|Brotli|Zstd)|decompress|gzip|deflate
 
 /**
  * Sends requests through `fetch`, which has its own idea of proxies, TLS and connect timeouts, and hides 1xx responses.
- * A call with `tls` or a proxy's URL is refused. It is the default in browsers and on workerd.
+ * A call with `tls`, a proxy's URL or an `endpoint` is refused. It is the default in browsers and on workerd.
  */
 export function fetchAdapter(settings: FetchAdapterSettings = {}): Adapter {
   parseSettings('fetchAdapter()', Settings, settings);
@@ -83,6 +84,7 @@ function checkSupport(request: AdapterRequest, { tls, proxy }: AdapterCall): voi
       request,
     });
   }
+  refuseEndpoint(request, 'fetchAdapter()');
   if (REFUSED_BY_FETCH.has(request.method)) {
     throw new ConfigError(`fetchAdapter() cannot send ${request.method}`, { request });
   }

@@ -7,6 +7,7 @@ import type { Outcome } from '../message/outcome.js';
 import type { HttpRequest } from '../message/request.js';
 import { type HttpResponse, isResponse } from '../message/response.js';
 import type { Context, ResolvedOptions, Sent, State } from '../stack/context.js';
+import { heedingEndpoints } from './endpoint-watch.js';
 import { Scope } from './scope.js';
 import type { Settings } from './settings.js';
 
@@ -152,7 +153,8 @@ export class CallContext extends Scope implements Context {
 
   /** The call's adapter, in this context's wrappers. */
   get adapter(): Adapter {
-    const { adapter } = this.call.settings;
+    const { adapter: plain } = this.call.settings;
+    const adapter = this.request.endpoint === undefined ? plain : heedingEndpoints(plain);
     return (
       this.#wrappers?.reduceRight<Adapter>((inner, wrap) => (request, call) => wrap(request, call, inner), adapter) ??
       adapter

@@ -1,6 +1,7 @@
 import { ConfigError } from '../errors/errors.js';
 import { INSPECT, redactHeaders, redactUrl } from '../errors/redaction.js';
 import { copyBody, isUrl } from './body.js';
+import { checkEndpoint, type Pin } from './endpoint.js';
 import { HeaderMap, type HttpHeaders } from './headers.js';
 import { Target } from './target.js';
 
@@ -14,6 +15,11 @@ export interface HttpRequest {
   readonly origin: string;
   /** The URL template, unexpanded, where the call used one. */
   route: string | undefined;
+  /**
+   * The `host:port` to dial in place of the URL's, which still gives `host`, the certificate's name and every key. It is
+   * dropped where the request is led to another origin. An adapter that does not read it fails the call.
+   */
+  endpoint?: string | undefined;
   readonly headers: HttpHeaders;
   body: unknown;
   /** The requests that were redirected on the way to this one, oldest first. */
@@ -25,9 +31,12 @@ export interface HttpRequest {
 }
 
 const UNCOPIED_BODY: unique symbol = Symbol.for('scallion.uncopiedBody');
+const PIN: unique symbol = Symbol('pin');
 export const NO_REDIRECTS: readonly HttpRequest[] = Object.freeze([]);
 
-type RequestFields = Pick<HttpRequest, 'method' | 'route' | 'via' | 'secrets'>;
+type RequestFields = Pick<HttpRequest, 'method' | 'route' | 'via' | 'secrets' | 'endpoint'> & {
+  [PIN]?: Pin | undefined;
+};
 
 /** A spread or a deep comparison sees own, enumerable properties only, so a request takes these from its class. */
 function asOwnProperty(prototype: object, name: string): PropertyDescriptor {
@@ -48,6 +57,8 @@ abstract class RequestHead {
   readonly secrets: readonly string[];
   abstract body: unknown;
   readonly clone = cloneRequest;
+  /** Absent from most requests. It is no private field, so that a spread copy knows which origin its endpoint is for. */
+  declare [PIN]: Pin | undefined;
   #target: Target;
   #url: URL | undefined;
 
@@ -58,6 +69,9 @@ abstract class RequestHead {
     this.via = fields.via;
     this.secrets = fields.secrets;
     this.#target = target;
+    const pin = fields[PIN];
+    if (!(#target in fields) && fields.endpoint !== pin?.endpoint) this.endpoint = fields.endpoint;
+    else if (pin?.origin === target.origin) this[PIN] = pin;
   }
 
   /** Where a request goes, as of now. */
@@ -80,6 +94,19 @@ abstract class RequestHead {
 
   get origin(): string {
     return targetOf(this).origin;
+  }
+
+  get endpoint(): string | undefined {
+    const pin = this[PIN];
+    if (pin === undefined || pin.origin !== this.origin) return undefined;
+    pin.wasRead = true;
+    return pin.endpoint;
+  }
+
+  set endpoint(endpoint: string | undefined) {
+    this[PIN] =
+      endpoint === undefined ? undefined : { endpoint: checkEndpoint(endpoint), origin: this.origin, wasRead: false };
+    if (Object.hasOwn(this, 'url')) spreadEndpoint(this);
   }
 
   toJSON(): object {
@@ -126,15 +153,30 @@ export class WireRequest<Body> extends RequestHead implements HttpRequest {
     super(request, targetOf(request), headers);
     this.body = body;
     Object.defineProperty(this, 'url', OWN_URL);
+    spreadEndpoint(this);
   }
 }
 
 const OWN_URL = asOwnProperty(RequestHead.prototype, 'url');
 const OWN_BODY = asOwnProperty(LayerRequest.prototype, 'body');
+const OWN_ENDPOINT = asOwnProperty(RequestHead.prototype, 'endpoint');
+
+function spreadEndpoint(request: RequestFields): void {
+  if (request[PIN] !== undefined) Object.defineProperty(request, 'endpoint', OWN_ENDPOINT);
+}
+
+/** Gives a request that has an endpoint a pin of its own, which shows whether it is read from here on. */
+export function watchEndpoint(request: RequestFields): Pin | undefined {
+  const pin = request[PIN];
+  if (pin === undefined || request.endpoint === undefined) return undefined;
+  request[PIN] = { ...pin, wasRead: false };
+  return request[PIN];
+}
 
 /** Has `{ ...request }` keep `url` and `body`. It is not done for layers in two halves, which are there to cost little. */
 export function makeSpreadable(request: HttpRequest): HttpRequest {
   if (Object.hasOwn(request, 'body')) return request;
+  spreadEndpoint(request);
   return Object.defineProperty(Object.defineProperty(request, 'url', OWN_URL), 'body', OWN_BODY);
 }
 

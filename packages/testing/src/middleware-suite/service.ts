@@ -37,6 +37,8 @@ export class Service {
   }
 
   readonly adapter = async (request: AdapterRequest, call: AdapterCall): Promise<HttpResponse> => {
+    // The service stands in for every endpoint, and reading it tells the client so.
+    void request.endpoint;
     const { status = 200, wait, fault } = this.conduct(request);
     if (fault instanceof Error) throw fault;
     if (fault === 'refuse') throw new ConnectionError('Could not connect', { request, sent: false });
