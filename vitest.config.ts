@@ -4,8 +4,10 @@ import { defaultExclude, defineConfig } from 'vitest/config';
 
 const packages = fileURLToPath(new URL('./packages', import.meta.url));
 
-/** These race real timeouts, so they run last, one at a time. */
-const ALONE = ['packages/bench/src/soak/soak.test.ts', 'packages/cache/src/outage.test.ts'];
+const named = (ending: string): string[] => [`packages/**/*.${ending}.ts`, `examples/**/*.${ending}.ts`];
+
+/** More workers than cores, since most tests spend their time waiting for a server. */
+const together = { maxWorkers: Math.min(availableParallelism() + 2, 8), sequence: { groupOrder: 1 } };
 
 export default defineConfig({
   resolve: {
@@ -18,30 +20,36 @@ export default defineConfig({
   test: {
     testTimeout: 20_000,
     hookTimeout: 30_000,
+    // A file's name picks its project, as docs/contributing.md lays out.
     projects: [
       {
         extends: true,
         test: {
+          ...together,
           name: 'main',
-          include: ['packages/**/*.test.ts', 'examples/**/*.test.ts'],
-          exclude: [...defaultExclude, ...ALONE],
-          // On two cores vitest would take one worker, and most tests only wait for a server.
-          maxWorkers: Math.max(2, availableParallelism() - 1),
-          sequence: { groupOrder: 1 },
+          include: named('test'),
+          exclude: [...defaultExclude, ...named('{isolated,slow,alone}.test')],
+          // Importing the sources afresh takes longer than most files' tests do.
+          isolate: false,
+          setupFiles: ['./vitest.setup.ts'],
         },
       },
-      { extends: true, test: { name: 'alone', include: ALONE, maxWorkers: 1, sequence: { groupOrder: 2 } } },
+      { extends: true, test: { ...together, name: 'isolated', include: named('isolated.test') } },
       {
         extends: true,
         test: {
+          ...together,
           name: 'types',
-          typecheck: {
-            enabled: true,
-            only: true,
-            include: ['packages/**/*.test-d.ts', 'examples/**/*.test-d.ts'],
-            ignoreSourceErrors: false,
-          },
+          typecheck: { enabled: true, only: true, include: named('test-d'), ignoreSourceErrors: false },
         },
+      },
+      {
+        extends: true,
+        test: { name: 'slow', include: named('slow.test'), maxWorkers: 2, sequence: { groupOrder: 2 } },
+      },
+      {
+        extends: true,
+        test: { name: 'alone', include: named('alone.test'), maxWorkers: 1, sequence: { groupOrder: 3 } },
       },
     ],
   },
