@@ -1,7 +1,7 @@
 // Runs before each test file that shares its process with others.
 import { readFileSync } from 'node:fs';
-import { setDefaults } from '@scallion/core';
 import { afterAll, expect, vi } from 'vitest';
+import { setDefaults } from './packages/core/src/index.js';
 
 // Modules that were mocked, or loaded beside a false global, would stay so for the files that follow.
 const source = readFileSync(expect.getState().testPath as string, 'utf8');
