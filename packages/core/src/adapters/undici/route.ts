@@ -14,7 +14,7 @@ import { fingerprintOf, toSocketOptions } from './tls.js';
 import { buildConnector } from './undici-parts.js';
 
 export interface SocketSettings {
-  http2?: boolean | undefined;
+  http2?: boolean | 'always' | undefined;
   localAddress?: string | undefined;
   socketPath?: string | undefined;
 }
@@ -42,11 +42,15 @@ export class Route {
     if (!isHttp(url)) throw new ConfigError('The URL must start with http:// or https://');
     const { http2 = false, socketPath } = settings;
     const isSecure = url.protocol === 'https:';
-    this.mayMultiplex = http2 && isSecure;
+    this.mayMultiplex = http2 !== false && isSecure;
     this.#target = new URL(url.origin);
     this.#host = headers.get('host') ?? url.host;
     this.#settings = settings;
-    this.#connector = this.#connectorWith({ ...(isSecure && toSocketOptions(tls)), allowH2: http2, socketPath });
+    this.#connector = this.#connectorWith({
+      ...(isSecure && toSocketOptions(tls)),
+      allowH2: http2 !== false,
+      socketPath,
+    });
   }
 
   /** An abort or the connect timeout closes whatever has been opened so far. */

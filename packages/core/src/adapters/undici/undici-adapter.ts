@@ -1,6 +1,6 @@
 import { isIP } from 'node:net';
 import type { Dispatcher } from 'undici';
-import { aBoolean, is, isCount, settingsOf, someText } from '../../errors/checks.js';
+import { aBoolean, aFunction, is, isCount, oneOf, settingsOf, someText } from '../../errors/checks.js';
 import { ConfigError } from '../../errors/errors.js';
 import { parseSettings } from '../../errors/parse-settings.js';
 import { asWireRequest } from '../../message/request.js';
@@ -13,12 +13,31 @@ import { Route, routeKey } from './route.js';
 import { Transfer } from './transfer.js';
 import { Trip } from './trip.js';
 
+/** The signature of `dns.lookup`, written out so that these types need none of Node's. */
+type Lookup = (
+  hostname: string,
+  options: { family?: number | 'IPv4' | 'IPv6' | undefined; hints?: number | undefined; all?: boolean | undefined },
+  callback: (error: Error | null, address: string | { address: string; family: number }[], family?: number) => void,
+) => void;
+
 /** What `undiciAdapter` takes. */
 export interface UndiciAdapterSettings {
   /** The most connections to one origin; further requests wait their turn. Default: no limit. */
   connections?: number;
-  /** Offers HTTP/2 to servers over TLS. Default: `false`. */
-  http2?: boolean;
+  /** `true` offers HTTP/2 to servers over TLS. `'always'` speaks nothing else, also without TLS. Default: `false`. */
+  http2?: boolean | 'always';
+  /** The milliseconds after which a connection takes no more requests, less up to a tenth. Default: 120,000. */
+  maxAge?: number | false;
+  /** The milliseconds that an idle connection is kept, where the server does not say. Default: 4000, and 30,000 for HTTP/2. */
+  keepAlive?: number;
+  /** Resolves names, as `dns.lookup` does. */
+  lookup?: Lookup;
+  /** Which addresses may be dialled. A refusal is a `BlockedError`. Default: `'any'`. */
+  addresses?: 'any' | 'public' | ((address: string, url: URL) => boolean);
+  /** `false` leaves bodies and their headers as the server sent them. Default: `true`. */
+  decompress?: boolean;
+  /** Gives each response its `timings`. Default: `false`. */
+  timings?: boolean;
   /** The IP address to connect from. */
   localAddress?: string;
   /** Connects to this Unix socket, whatever the URL's host. */
@@ -27,17 +46,31 @@ export interface UndiciAdapterSettings {
   dispatcher?: { dispatch(options: never, handler: never): unknown };
 }
 
+/** Past this, a timer fires at once. */
+const MAX_DELAY = 2 ** 31 - 1;
+const isDelay = (value: unknown): boolean => isCount(value) && value > 0 && value <= MAX_DELAY;
+
 const Settings = settingsOf<Omit<UndiciAdapterSettings, 'dispatcher'> & { dispatcher?: Dispatcher }>(
   {
     connections: is((value) => isCount(value) && value > 0, 'a whole number above 0'),
-    http2: aBoolean,
+    http2: oneOf(true, false, 'always'),
+    maxAge: is((value) => value === false || isDelay(value), `whole milliseconds from 1 to ${MAX_DELAY}, or false`),
+    keepAlive: is(isDelay, `whole milliseconds from 1 to ${MAX_DELAY}`),
+    lookup: aFunction,
+    addresses: is(
+      (value) => value === 'any' || value === 'public' || typeof value === 'function',
+      "'any', 'public' or a function",
+    ),
+    decompress: aBoolean,
+    timings: aBoolean,
     localAddress: is((value) => typeof value === 'string' && isIP(value) !== 0, 'an IP address'),
     socketPath: someText,
     dispatcher: is((value) => typeof Object(value).dispatch === 'function', 'a dispatcher'),
   },
   {
-    together: ({ dispatcher, connections, http2, localAddress, socketPath }) =>
-      dispatcher !== undefined && (connections ?? http2 ?? localAddress ?? socketPath) !== undefined
+    together: (given) =>
+      given.dispatcher !== undefined &&
+      Object.keys(given).some((name) => name !== 'dispatcher' && given[name] !== undefined)
         ? '`dispatcher` takes the place of the other settings'
         : undefined,
   },
