@@ -78,6 +78,9 @@ importers:
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
       vite:
         specifier: ^7.1.0
         version: 7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
@@ -330,9 +333,6 @@ importers:
       content-type:
         specifier: ^2.1.0
         version: 2.1.0
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       form-data:
         specifier: ^4.0.4
@@ -355,6 +355,9 @@ importers:
       valibot:
         specifier: ^1.0.0
         version: 1.6.0(typescript@5.9.3)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/error-mapping:
     dependencies:
@@ -556,13 +559,13 @@ importers:
       '@scallion/retry':
         specifier: workspace:^
         version: link:../retry
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       '@scallion/core':
         specifier: workspace:*
         version: link:../core
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/testing:
     dependencies:

@@ -64,7 +64,9 @@ function secretValues(roots: readonly unknown[], areHidden: boolean, secrets: re
 function fieldsOf(value: unknown): [unknown, unknown][] {
   if (Array.isArray(value)) return [...value.entries()];
   const tag = Object.prototype.toString.call(value).slice(8, -1);
-  if (/^(?:Map|Set|URLSearchParams|FormData)$/.test(tag)) return [...(value as Map<unknown, unknown>).entries()];
+  // A form of the form-data package has the tag without the method.
+  if (/^(?:Map|Set|URLSearchParams|FormData)$/.test(tag))
+    return [...((value as Partial<Set<unknown>>).entries?.() ?? [])];
   if (tag !== 'Object') return [];
   // Getters are left unread, since they may throw.
   return Object.entries(Object.getOwnPropertyDescriptors(value)).map(([name, field]) => [name, field.value]);

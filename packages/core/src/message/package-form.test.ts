@@ -54,6 +54,10 @@ describe.each([
     expect(await Promise.all(server.requests.map(fieldsOf))).toEqual(Array(times).fill(['Zürich', content]));
   });
 
+  test('is refused as `form`', async () => {
+    await expect(client.post('http://127.0.0.1:1', { form: formOf('text') })).rejects.toThrow(ConfigError);
+  });
+
   test('carries a large stream, with the length where that is known', async () => {
     const server = await serve();
     const pieces = Array(64).fill(Buffer.alloc(65_536, 'a'));
