@@ -69,7 +69,7 @@ export function clientCredentials<const Name extends string = 'bearer'>(
 /** Equal token requests get tokens with equal rights. It is the request as sent, since a layer may have added a tenant. */
 function nameGrant({ url, headers, body }: HttpRequest, tls: TlsOptions | undefined): string {
   const lasting = [...headers].filter(([name]) => !ABOUT_ONE_REQUEST.test(name));
-  return JSON.stringify([url.href, lasting.sort(), String(body), String(tls?.cert)]);
+  return JSON.stringify([url.href, lasting.sort(), String(body), tls?.pfx?.join() ?? String(tls?.cert)]);
 }
 
 /** The answer reads the same whether or not the token request's stack has `errorMapping` or a codec that threw over it. */

@@ -8,6 +8,7 @@ export type { CallOptions, ClientOptions, LayerOptions, RequestOptions, SharedOp
 export { setDefaults } from './client/process-defaults.js';
 export {
   AbortError,
+  BlockedError,
   ConfigError,
   ConnectionError,
   DecodeError,

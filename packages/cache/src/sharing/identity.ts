@@ -43,7 +43,8 @@ export function identifyByText(ctx: Context, belongs: BelongsInKey): string {
 
 /** Whether the request carries any credential. */
 export function isSignedIn({ request, options }: Context): boolean {
-  return options.tls?.cert !== undefined || request.url.username !== '' || secretsIn(request).length > 0;
+  const certificate = options.tls?.cert ?? options.tls?.pfx;
+  return certificate !== undefined || request.url.username !== '' || secretsIn(request).length > 0;
 }
 
 /**
@@ -142,10 +143,13 @@ function keyValue(name: string, value: string | null, owners: Owners): string | 
 function printTls(tls: TlsOptions): string {
   let print = tlsPrints.get(tls);
   if (print === undefined) {
-    const { cert, key, ca, caFile, rejectUnauthorized = true } = tls;
+    const { cert, key, pfx, ca, caFile, rejectUnauthorized = true } = tls;
     const pem = (part: string | Uint8Array | undefined): string =>
       decodeUtf8(typeof part === 'string' ? encodeUtf8(part) : (part ?? new Uint8Array()));
-    print = sha256(JSON.stringify([pem(cert), pem(key), [ca].flat().map(pem), caFile, rejectUnauthorized]), 'hex');
+    const parts = [pem(cert), pem(key), [ca].flat().map(pem), caFile, rejectUnauthorized];
+    // By its numbers, since it is no text. Keys without one are part of the stored format.
+    if (pfx !== undefined) parts.push(pfx.join());
+    print = sha256(JSON.stringify(parts), 'hex');
     tlsPrints.set(tls, print);
   }
   return print;

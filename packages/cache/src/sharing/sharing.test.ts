@@ -134,6 +134,12 @@ describe.each([
     expect(service.requests).toBe(3);
   });
 
+  it('keeps certificates in .p12 files apart, though their bytes are no text', async () => {
+    const { client, service } = await rig(layer());
+    await Promise.all([0xfe, 0xff, 0xfe].map((byte) => client.get('/a', { tls: { pfx: Uint8Array.of(byte) } })));
+    expect(service.requests).toBe(2);
+  });
+
   it('sends two requests for one call that asks twice at once', async () => {
     const { client, service } = await rig((ctx, next) => Promise.all([next(ctx.fork()), next(ctx.fork())]), layer());
     await client.get('/a');

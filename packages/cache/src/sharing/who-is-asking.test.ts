@@ -155,6 +155,21 @@ describe.each(STORING)('%s', (_name, make) => {
     expect((await client.with({ stack: client.stack.replace('bearer', grant('shop')) }).get('/')).status).toBe(503);
   });
 
+  it('keeps apart the grants of two .p12 files', async () => {
+    let issued = 0;
+    const idp = await serve((_request, response) => {
+      response.end(JSON.stringify({ access_token: `t${++issued}`, token_type: 'Bearer' }));
+    });
+    const grant = (byte) =>
+      clientCredentials({ tokenUrl: idp.url, clientId: 'id', clientSecret: 'hush', tls: { pfx: Buffer.of(byte) } });
+    const { client, service } = await keeping(grant(0xfe), make());
+    await client.get('/');
+    service.status = 503;
+    const statusFor = async (byte) =>
+      (await client.with({ stack: client.stack.replace('bearer', grant(byte)) }).get('/')).status;
+    expect([await statusFor(0xfe), await statusFor(0xff)]).toEqual([200, 503]);
+  });
+
   it.each([
     [undefined, 'network'],
     ['ann', 'cache'],

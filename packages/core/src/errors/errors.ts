@@ -30,6 +30,12 @@ export class TlsError extends ConnectionError {
   override readonly code: string = 'TLS';
 }
 
+/** The adapter's `addresses` refused the address. Nothing was sent to it, and it is no failure of the service. */
+export class BlockedError extends ScallionError {
+  static override readonly brand: string = 'BlockedError';
+  override readonly code: string = 'BLOCKED';
+}
+
 /** The limits that the `timeout` option sets. */
 export type TimeoutPhase = 'total' | 'attempt' | 'connect' | 'idle';
 

@@ -5,7 +5,7 @@ import { HeaderMap, type HttpHeaders } from './headers.js';
 /** Credentials for the `authorization` header. */
 export type Auth = { username: string; password: string } | { bearer: string };
 
-/** How to verify the server, and the certificate to show it. Certificates and keys are PEM. */
+/** How to verify the server, and the certificate to show it. Certificates and keys are PEM, but for `pfx`. */
 export interface TlsOptions {
   /** The authorities to trust, in place of Node's own. */
   ca?: string | Uint8Array | readonly (string | Uint8Array)[];
@@ -13,7 +13,12 @@ export interface TlsOptions {
   caFile?: string;
   cert?: string | Uint8Array;
   key?: string | Uint8Array;
+  /** A client certificate with its key, as the bytes of a .p12 or .pfx file, in place of `cert` and `key`. */
+  pfx?: Uint8Array;
+  /** For `key` or `pfx`. */
   passphrase?: string;
+  /** The cipher suites to offer, as an OpenSSL cipher list. Default: Node's. */
+  ciphers?: string;
   /** Default: Node's, `'TLSv1.2'`. */
   minVersion?: 'TLSv1' | 'TLSv1.1' | 'TLSv1.2' | 'TLSv1.3';
   /** Default: `true`. */
@@ -50,7 +55,13 @@ export function harmlessHeaders(headers: HttpHeaders, forwardHeaders: readonly s
 }
 
 export function withoutClientCertificate(tls: TlsOptions | undefined): TlsOptions | undefined {
-  if (tls?.cert === undefined && tls?.key === undefined) return tls;
-  const { cert: _cert, key: _key, passphrase: _passphrase, ...trust } = tls;
+  if (tls?.cert === undefined && tls?.key === undefined && tls?.pfx === undefined) return tls;
+  const { cert: _cert, key: _key, pfx: _pfx, passphrase: _passphrase, ...trust } = tls;
   return Object.keys(trust).length === 0 ? undefined : trust;
+}
+
+/** Merges by key, except that a certificate in one form takes the place of one in the other. */
+export function mergeTls(base: TlsOptions | undefined, given: TlsOptions): TlsOptions {
+  const changesForm = given.pfx === undefined ? base?.pfx && (given.cert ?? given.key) : (base?.cert ?? base?.key);
+  return { ...(changesForm === undefined ? base : withoutClientCertificate(base)), ...given };
 }

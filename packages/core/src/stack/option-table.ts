@@ -15,7 +15,7 @@ import {
   someText,
 } from '../errors/checks.js';
 import { isFields, isPlainObject, kindOf } from '../message/body.js';
-import type { TlsOptions } from '../message/credentials.js';
+import { mergeTls, type TlsOptions } from '../message/credentials.js';
 import { HeaderMap } from '../message/headers.js';
 import { hrefOf, type Location, parseBase } from '../url/locate.js';
 import type { QueryCodec, QueryEntries } from '../url/query-codec.js';
@@ -151,13 +151,15 @@ export const OPTIONS: { readonly [Name in keyof CoreOptions]-?: Row<Required<Cor
       caFile: aString,
       cert: pem,
       key: pem,
+      pfx: is((value) => kindOf(value) === 'Uint8Array', 'the bytes of a .p12 or .pfx file'),
       passphrase: aString,
+      ciphers: someText,
       minVersion: oneOf('TLSv1', 'TLSv1.1', 'TLSv1.2', 'TLSv1.3'),
       rejectUnauthorized: aBoolean,
     }),
     merge(given, { tls, tlsAbroad }) {
       const set = definedOnly(given);
-      return Object.keys(set).length === 0 ? {} : { tls: { ...tls, ...set }, tlsAbroad: { ...tlsAbroad, ...set } };
+      return Object.keys(set).length === 0 ? {} : { tls: mergeTls(tls, set), tlsAbroad: mergeTls(tlsAbroad, set) };
     },
     show: true,
   },

@@ -15,7 +15,7 @@ interface Waiter {
 
 /** The connections of one route, and the requests that wait for one, first come first served. */
 export class Pool {
-  readonly #route: Route;
+  readonly route: Route;
   readonly #limit: number;
   readonly #onEmpty: () => void;
   readonly #open = new Set<Connection>();
@@ -29,7 +29,7 @@ export class Pool {
   #onClosed: (() => void) | undefined;
 
   constructor(route: Route, limit: number, onEmpty: () => void) {
-    this.#route = route;
+    this.route = route;
     this.#limit = limit;
     this.#onEmpty = onEmpty;
     this.#mayMultiplex = route.mayMultiplex;
@@ -110,7 +110,7 @@ export class Pool {
   async #openFor({ request, call, resolve, reject }: Waiter): Promise<void> {
     this.#opening++;
     try {
-      const connection = await this.#route.open(request, call);
+      const connection = await this.route.open(request, call);
       this.#open.add(connection);
       connection.socket.once('close', () => this.#remove(connection));
       this.#mayMultiplex = connection.isMultiplexed;

@@ -10,13 +10,13 @@ export interface ProxyServer {
   readonly authorization: string | undefined;
 }
 
-/** The proxy that a new connection to `target` goes through, if any. `setting` is the `proxy` option. */
-export function chooseProxy(target: URL, setting: string | false): ProxyServer | undefined {
+/** The proxy that a new connection to `target` goes through, if any. `no_proxy` may also name its `endpoint`. */
+export function chooseProxy(target: URL, setting: string | false, endpoint = target): ProxyServer | undefined {
   if (setting === false) return undefined;
   if (setting !== 'env') return parseProxy(setting, '`proxy`');
   const variable = target.protocol === 'https:' ? 'https_proxy' : 'http_proxy';
   const value = readEnv(variable);
-  if (value === '' || isExempt(target, readEnv('no_proxy'))) return undefined;
+  if (value === '' || [target, endpoint].some((url) => isExempt(url, readEnv('no_proxy')))) return undefined;
   return parseProxy(value.includes('://') ? value : `http://${value}`, `The environment's ${variable}`);
 }
 

@@ -1,152 +1,169 @@
-import { isIP, type Socket } from 'node:net';
-import type { TLSSocket } from 'node:tls';
-import type { buildConnector as Connect } from 'undici';
-import { ConfigError, ConnectionError, TimeoutError } from '../../errors/errors.js';
+import type { Socket } from 'node:net';
+import type { ConnectionOptions } from 'node:tls';
+import { ConfigError, TimeoutError, TlsError } from '../../errors/errors.js';
 import { withoutClientCertificate } from '../../message/credentials.js';
+import { asWireRequest } from '../../message/request.js';
 import { isHttp } from '../../url/locate.js';
 import type { AdapterCall, AdapterRequest } from '../adapter.js';
 import { toNetworkError } from '../network-error.js';
 import type { Connection } from './connection.js';
-import { clientOn, Http1Connection } from './http1-connection.js';
+import { Dial, type DialSettings, type TlsPeer } from './dial.js';
+import { admits, admitted, fenceOf } from './fence.js';
+import { Http1Connection } from './http1-connection.js';
 import { Http2Connection } from './http2-connection.js';
-import { chooseProxy, hostnameOf, type ProxyServer, portOf } from './proxy.js';
+import { chooseProxy, type ProxyServer } from './proxy.js';
 import { fingerprintOf, toSocketOptions } from './tls.js';
-import { buildConnector } from './undici-parts.js';
 
-export interface SocketSettings {
-  http2?: boolean | 'always' | undefined;
-  localAddress?: string | undefined;
-  socketPath?: string | undefined;
+export interface SocketSettings extends DialSettings {
+  readonly http2?: boolean | 'always' | undefined;
 }
 
-/** `proxy` is the origin of the proxy, where the socket is the one to it. */
-type Track = (socket: Socket, proxy?: string) => void;
+const FOR_PROXY = 'proxy-authorization';
 
-/** Requests may share a connection only where this is the same. */
-export function routeKey({ origin, headers }: AdapterRequest, { tls, proxy }: AdapterCall): string {
+/** Requests may share a connection only where this is the same. It may hold credentials. */
+export function routeKey({ origin, headers, endpoint }: AdapterRequest, { tls, proxy }: AdapterCall): string {
   // The `host` header names the server that the certificate is checked for.
   const host = origin.startsWith('https:') ? headers.get('host') : null;
-  if (tls === undefined && proxy === 'env' && host === null) return origin;
-  return `${origin} ${tls && fingerprintOf(tls)} ${proxy} ${host}`;
+  // A tunnel belongs to whoever opened it.
+  const forProxy = headers.get(FOR_PROXY);
+  if (tls === undefined && proxy === 'env' && host === null && forProxy === null)
+    return endpoint === undefined ? origin : `${origin} ${endpoint}`;
+  return `${origin} ${endpoint}\n${tls && fingerprintOf(tls)}\n${proxy}\n${host}\n${forProxy}`;
 }
 
-/** How to open connections to one origin, with one set of TLS and proxy options. */
+/** How to open connections to one origin or endpoint, with one set of TLS and proxy options. */
 export class Route {
   readonly mayMultiplex: boolean;
   readonly #target: URL;
-  readonly #host: string;
+  /** What is dialled: the request's endpoint, or else the target itself. */
+  readonly #endpoint: URL;
   readonly #settings: SocketSettings;
-  readonly #connector: Connect.connector;
+  readonly #tlsPeer: TlsPeer | undefined;
+  /** The address of each open connection, where the verdict on it may depend on the URL. */
+  readonly #addresses = new Map<Connection, string>();
 
-  constructor({ url, headers }: AdapterRequest, { tls }: AdapterCall, settings: SocketSettings) {
-    if (!isHttp(url)) throw new ConfigError('The URL must start with http:// or https://');
-    const { http2 = false, socketPath } = settings;
+  constructor(request: AdapterRequest, call: AdapterCall, settings: SocketSettings) {
+    checkRoute(request, call, settings);
+    const { url, headers, endpoint } = request;
+    const { http2 = false } = settings;
     const isSecure = url.protocol === 'https:';
-    this.mayMultiplex = http2 !== false && isSecure;
+    this.mayMultiplex = http2 === 'always' || (http2 && isSecure);
     this.#target = new URL(url.origin);
-    this.#host = headers.get('host') ?? url.host;
+    this.#endpoint = endpoint === undefined ? this.#target : new URL(`${url.protocol}//${endpoint}`);
     this.#settings = settings;
-    this.#connector = this.#connectorWith({
-      ...(isSecure && toSocketOptions(tls)),
-      allowH2: http2 !== false,
-      socketPath,
-    });
+    if (!isSecure) return;
+    this.#tlsPeer = {
+      url: this.#target,
+      host: headers.get('host') ?? url.host,
+      options: toSocketOptions(call.tls),
+      protocols: [...(http2 ? ['h2'] : []), ...(http2 === 'always' ? [] : ['http/1.1'])],
+      sessionKey: routeKey(request, call),
+    };
+  }
+
+  /** Whether `addresses` lets a request use any of the connections that are open. */
+  suits(request: AdapterRequest): boolean {
+    const { addresses: fence } = this.#settings;
+    if (typeof fence !== 'function') return true;
+    return [...new Set(this.#addresses.values())].every((address) => admits(fence, address, request));
   }
 
   /** An abort or the connect timeout closes whatever has been opened so far. */
   open(request: AdapterRequest, call: AdapterCall): Promise<Connection> {
     return new Promise((resolve, reject) => {
-      const sockets: Socket[] = [];
+      const dial = new Dial(this.#settings, request);
       const limit = call.connectTimeout;
-      /** Set while it is the proxy that is waited for. */
-      let proxy: string | undefined;
-      const giveUp = (): void => {
-        const what = `The connect timeout of ${limit} ms passed${describeWait(sockets.at(-1), proxy)}`;
-        fail(new TimeoutError(what, { request, phase: 'connect' }));
-      };
+      const giveUp = (): void =>
+        fail(new TimeoutError(`The connect timeout of ${limit} ms passed${dial.wait}`, { request, phase: 'connect' }));
       const timer = limit === false ? undefined : setTimeout(giveUp, limit);
-      let hasFailed = false;
+      let isOpen = false;
       const fail = (cause: unknown): void => {
-        hasFailed = true;
+        if (isOpen) return;
         clearTimeout(timer);
-        for (const socket of sockets) socket.destroy();
+        dial.cancel();
         reject(cause);
       };
-      const track: Track = (socket, toProxy) => {
-        proxy = toProxy;
-        if (hasFailed) socket.destroy();
-        else sockets.push(socket);
-      };
       call.onAbort(fail);
-      this.#connect(call, track).then(
+      this.#connect(dial, request, call).then(
         (connection) => {
           clearTimeout(timer);
-          sockets.length = 0;
-          resolve(connection);
+          isOpen = true;
+          resolve(Object.assign(connection, { peer: dial.peer, dialTimes: dial.times }));
         },
-        (cause: unknown) => fail(toNetworkError(cause, { request, sent: false, proxy })),
+        (cause: unknown) => fail(toNetworkError(cause, { request, sent: false, proxy: dial.proxy })),
       );
     });
   }
 
-  async #connect(call: AdapterCall, track: Track): Promise<Connection> {
-    const target = this.#target;
-    const proxy = this.#settings.socketPath === undefined ? chooseProxy(target, call.proxy) : undefined;
-    if (proxy === undefined) return this.#connectToTarget(track);
-    const trust = proxy.url.protocol === 'https:' && toSocketOptions(withoutClientCertificate(call.tls));
-    const trackProxy: Track = (socket) => track(socket, proxy.url.origin);
-    const toProxy = await this.#dial(this.#connectorWith({ ...trust }), proxy.url, proxy.url.host, trackProxy);
-    if (target.protocol === 'http:') return new Http1Connection(toProxy, target.origin, proxy);
-    return this.#connectToTarget(track, await openTunnel(toProxy, proxy, target));
+  async #connect(dial: Dial, request: AdapterRequest, call: AdapterCall): Promise<Connection> {
+    const goesDirect = this.#settings.socketPath !== undefined || fenceOf(this.#settings) !== undefined;
+    const proxy = goesDirect ? undefined : chooseProxy(this.#target, call.proxy, this.#endpoint);
+    if (proxy === undefined) return this.#guard(await this.#speakOn(await dial.connect(this.#endpoint), dial), dial);
+
+    const socket = await dialProxy(dial, proxy, call);
+    // A proxy that is given the full URL speaks HTTP/1.1 to the URL's own host.
+    const needsTunnel = this.#tlsPeer !== undefined || this.mayMultiplex || this.#endpoint !== this.#target;
+    if (!needsTunnel) return new Http1Connection(socket, this.#target.origin, proxy);
+    const forProxy = request.headers.get(FOR_PROXY);
+    await dial.tunnel(socket, { ...proxy, authorization: forProxy ?? proxy.authorization }, this.#endpoint);
+    const connection = await this.#speakOn(socket, dial);
+    return forProxy === null ? connection : withholdingProxyHeader(connection);
   }
 
-  async #connectToTarget(track: Track, tunnel?: Socket): Promise<Connection> {
-    const socket = await this.#dial(this.#connector, this.#target, this.#host, track, tunnel);
+  async #speakOn(plain: Socket, dial: Dial): Promise<Connection> {
+    const secure = this.#tlsPeer && (await dial.secure(plain, this.#tlsPeer));
+    const isHttp2 = secure === undefined ? this.mayMultiplex : secure.alpnProtocol === 'h2';
+    if (!isHttp2 && this.#settings.http2 === 'always')
+      throw new TlsError("The server does not offer HTTP/2, which `http2: 'always'` requires", { sent: false });
+    const socket = secure ?? plain;
     const { origin } = this.#target;
-    const isHttp2 = (socket as TLSSocket).alpnProtocol === 'h2';
     return isHttp2 ? new Http2Connection(socket, origin) : new Http1Connection(socket, origin);
   }
 
-  #connectorWith(options: Connect.BuildOptions): Connect.connector {
-    // A name must resolve to an address of the same family as `localAddress`.
-    const family = isIP(this.#settings.localAddress ?? '');
-    return buildConnector({ ...options, family, timeout: 0 } as Connect.BuildOptions);
-  }
-
-  #dial(connector: Connect.connector, url: URL, host: string, track: Track, httpSocket?: Socket): Promise<Socket> {
-    const { localAddress } = this.#settings;
-    const options = {
-      hostname: hostnameOf(url),
-      host,
-      protocol: url.protocol,
-      port: portOf(url),
-      localAddress,
-      httpSocket,
+  /** A request that waits its turn may be given a connection that was opened, and judged, for another URL. */
+  #guard(connection: Connection, { peer }: Dial): Connection {
+    const { addresses: fence } = this.#settings;
+    if (typeof fence !== 'function') return connection;
+    const address = peer?.address ?? '';
+    this.#addresses.set(connection, address);
+    connection.socket.once('close', () => this.#addresses.delete(connection));
+    const dispatch = connection.dispatch.bind(connection);
+    connection.dispatch = (request, transfer) => {
+      try {
+        admitted(fence, [address], request);
+      } catch (error) {
+        return transfer.onResponseError(undefined, error as Error);
+      }
+      dispatch(request, transfer);
     };
-    return new Promise((resolve, reject) => {
-      const opening: unknown = connector(options, (error, socket) =>
-        error === null ? resolve(socket) : reject(error),
-      );
-      // undici returns the socket, though its types say otherwise.
-      track(opening as Socket);
-    });
+    return connection;
   }
 }
 
-function describeWait(socket: Socket | undefined, proxy: string | undefined): string {
-  const tried = socket?.autoSelectFamilyAttemptedAddresses ?? [];
-  const addresses = tried.length > 1 ? `, after trying ${tried.join(', ')}` : '';
-  return (proxy === undefined ? '' : ` while waiting for the proxy at ${proxy}`) + addresses;
+function checkRoute(request: AdapterRequest, { proxy }: AdapterCall, settings: SocketSettings): void {
+  if (!isHttp(request.url)) throw new ConfigError('The URL must start with http:// or https://');
+  if (request.endpoint !== undefined && settings.socketPath !== undefined)
+    throw new ConfigError("An adapter with `socketPath` cannot dial a request's `endpoint`", { request });
+  if (fenceOf(settings) !== undefined && proxy !== 'env' && proxy !== false)
+    throw new ConfigError('`addresses` cannot be kept through a `proxy`, which looks names up itself', { request });
 }
 
-async function openTunnel(socket: Socket, proxy: ProxyServer, target: URL): Promise<Socket> {
-  const authority = `${target.hostname}:${portOf(target)}`;
-  const headers = { host: authority, 'proxy-authorization': proxy.authorization };
-  const { origin } = proxy.url;
-  const status = await new Promise<number>((onUpgrade, onError) => {
-    const options = { method: 'CONNECT', path: authority, headers };
-    clientOn(socket, origin).dispatch(options, { onConnect() {}, onUpgrade, onError });
-  });
-  if (status >= 200 && status < 300) return socket;
-  throw new ConnectionError(`The proxy at ${origin} refused the tunnel with ${status}`, { sent: false });
+async function dialProxy(dial: Dial, { url }: ProxyServer, call: AdapterCall): Promise<Socket> {
+  dial.proxy = url.origin;
+  if (url.protocol === 'http:') return dial.connect(url);
+  const trust = withoutClientCertificate(call.tls);
+  const options: ConnectionOptions = toSocketOptions(trust);
+  const sessionKey = `proxy ${url.origin} ${trust && fingerprintOf(trust)}`;
+  return dial.secure(await dial.connect(url), { url, host: url.host, options, protocols: ['http/1.1'], sessionKey });
+}
+
+/** The CONNECT has carried the header, and what goes through the tunnel is for the origin. */
+function withholdingProxyHeader(connection: Connection): Connection {
+  const dispatch = connection.dispatch.bind(connection);
+  connection.dispatch = (request, transfer) => {
+    const copy = request.clone() as AdapterRequest;
+    copy.headers.delete(FOR_PROXY);
+    dispatch(asWireRequest(copy), transfer);
+  };
+  return connection;
 }

@@ -28,7 +28,10 @@ export function toSocketOptions(tls: TlsOptions | undefined): ConnectionOptions 
   return options;
 }
 
-function load({ ca, caFile, cert, key, passphrase, minVersion, rejectUnauthorized }: TlsOptions): ConnectionOptions {
+function load(tls: TlsOptions): ConnectionOptions {
+  const { ca, caFile, cert, key, pfx, passphrase, ciphers, minVersion, rejectUnauthorized } = tls;
+  if (pfx !== undefined && (cert ?? key) !== undefined)
+    throw new ConfigError('Bad option `tls`: `pfx` takes the place of `cert` and `key`');
   if ((cert === undefined) !== (key === undefined))
     throw new ConfigError('Bad option `tls`: `cert` and `key` go together');
   const { readFileSync } = process.getBuiltinModule('node:fs');
@@ -41,12 +44,16 @@ function load({ ca, caFile, cert, key, passphrase, minVersion, rejectUnauthorize
       ca: authorities.length === 0 ? undefined : authorities,
       cert: cert && toPem(cert),
       key: key && toPem(key),
+      pfx: pfx && Buffer.from(pfx),
       passphrase,
+      ciphers,
       minVersion,
     });
     return rejectUnauthorized === undefined ? { secureContext } : { secureContext, rejectUnauthorized };
   } catch (cause) {
-    throw new ConfigError(`Bad option \`tls\`: ${reasonOf(cause)}`, { cause });
+    const reason = reasonOf(cause);
+    const hint = reason.includes('mac verify failure') ? ': `passphrase` does not open `pfx`' : '';
+    throw new ConfigError(`Bad option \`tls\`: ${reason}${hint}`, { cause });
   }
 }
 

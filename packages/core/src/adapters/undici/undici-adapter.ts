@@ -7,6 +7,7 @@ import { asWireRequest } from '../../message/request.js';
 import type { HttpResponse } from '../../message/response.js';
 import type { Adapter, AdapterCall, AdapterRequest } from '../adapter.js';
 import { awaitEarlyAnswer, takesManyWrites } from './early-answer.js';
+import { destinationOf, fenceOf } from './fence.js';
 import { toDispatchOptions } from './http1-connection.js';
 import { Pool } from './pool.js';
 import { Route, routeKey } from './route.js';
@@ -87,7 +88,9 @@ export function undiciAdapter(settings: UndiciAdapterSettings = {}): Adapter {
   const pools = new Map<string, Pool>();
 
   function poolFor(request: AdapterRequest, call: AdapterCall): Pool {
-    const key = routeKey(request, call);
+    let key = routeKey(request, call);
+    // Where `addresses` refuses this URL an open connection, its host may have another address.
+    while (pools.get(key)?.route.suits(request) === false) key += '\n';
     return pools.get(key) ?? openPool(key, request, call);
   }
 
@@ -115,7 +118,7 @@ export function undiciAdapter(settings: UndiciAdapterSettings = {}): Adapter {
     await Promise.all(closing);
   }
 
-  return Object.assign(send, { close, destination: socketSettings.socketPath });
+  return Object.assign(send, { close, destination: destinationOf(socketSettings.socketPath, fenceOf(socketSettings)) });
 }
 
 function checkMethod(request: AdapterRequest): void {

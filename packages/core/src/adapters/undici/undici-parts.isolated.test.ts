@@ -5,7 +5,6 @@ const require = createRequire(import.meta.url);
 
 test.each([
   ['lib/dispatcher/client.js', (part) => part.prototype.dispatch],
-  ['lib/core/connect.js', (part) => part({})],
   ['lib/core/util.js', (part) => part.headerNameToString],
 ] as [string, (part: ReturnType<typeof require>) => unknown][])(
   "undici's %s is where undici-parts.ts expects it, and sets no global",

@@ -1,8 +1,6 @@
 // undici's index installs a global dispatcher, which changes the application's own `fetch`. These files change nothing.
 import type * as undici from 'undici';
 // @ts-expect-error Only the index has types.
-import connector from 'undici/lib/core/connect.js';
-// @ts-expect-error Only the index has types.
 import util from 'undici/lib/core/util.js';
 // @ts-expect-error Only the index has types.
 import BareClient from 'undici/lib/dispatcher/client.js';
@@ -11,5 +9,4 @@ import BareClient from 'undici/lib/dispatcher/client.js';
 export type Client = Pick<undici.Client, 'dispatch'>;
 
 export const Client: new (origin: string, options: undici.Client.Options) => Client = BareClient;
-export const buildConnector: typeof undici.buildConnector = connector;
 export const headerNameToString: typeof undici.util.headerNameToString = util.headerNameToString;
