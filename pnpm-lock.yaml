@@ -79,7 +79,7 @@ importers:
         specifier: ~5.9.3
         version: 5.9.3
       undici:
-        specifier: ^7.30.5
+        specifier: 7.30.5
         version: 7.30.5
       vite:
         specifier: ^7.1.0

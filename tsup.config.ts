@@ -87,6 +87,12 @@ const webSiblings: Plugin = {
   },
 };
 
+/** esbuild names each bundled file by its path. Without pnpm's part, a build is the same whatever installed its tools. */
+const plainPaths = {
+  name: 'plain-paths',
+  renderChunk: (code: string) => ({ code: code.replace(/(?:\.\.\/)*node_modules\/\.pnpm\/[^/]+\//g, '') }),
+};
+
 function optionsFor(target: Target, platform: Platform, withTypes: boolean): Options {
   const isWeb = platform === 'web';
   return {
@@ -104,6 +110,7 @@ function optionsFor(target: Target, platform: Platform, withTypes: boolean): Opt
       ...(isWeb ? [webSiblings, avroOnTheWeb(root)] : [bundleUndici(root), keepRequire]),
       linkPackages(target, platform),
     ],
+    plugins: [plainPaths],
     onSuccess: withTypes && !isWeb ? () => writeDeclarations(target) : undefined,
     silent: true,
   };
