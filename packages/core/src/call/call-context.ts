@@ -154,7 +154,9 @@ export class CallContext extends Scope implements Context {
   /** The call's adapter, in this context's wrappers. */
   get adapter(): Adapter {
     const { adapter: plain } = this.call.settings;
-    const adapter = this.request.endpoint === undefined ? plain : heedingEndpoints(plain);
+    // A wrapper may set an endpoint too.
+    const adapter =
+      this.#wrappers === undefined && this.request.endpoint === undefined ? plain : heedingEndpoints(plain);
     return (
       this.#wrappers?.reduceRight<Adapter>((inner, wrap) => (request, call) => wrap(request, call, inner), adapter) ??
       adapter

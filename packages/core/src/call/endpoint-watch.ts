@@ -1,7 +1,8 @@
 import type { Adapter, AdapterCall, AdapterRequest } from '../adapters/adapter.js';
 import { ConfigError, ConnectionError } from '../errors/errors.js';
 import { ScallionError } from '../errors/scallion-error.js';
-import { watchEndpoint } from '../message/request.js';
+import type { Pin } from '../message/endpoint.js';
+import { asWireRequest, watchEndpoint } from '../message/request.js';
 import { type HttpResponse, isResponse } from '../message/response.js';
 
 /** Whether an adapter reads `request.endpoint`, for those that have shown it. */
@@ -9,12 +10,21 @@ const reads = new WeakMap<Adapter, boolean>();
 
 /** The adapter, for a request with an `endpoint`. One that ignores it has sent the request elsewhere, and fails the call. */
 export function heedingEndpoints(adapter: Adapter): Adapter {
-  return reads.get(adapter) ? adapter : (request, call) => sendWatched(adapter, request, call);
+  if (reads.get(adapter)) return adapter;
+  return (given, call) => {
+    // A wrapper's spread copy could not tell whether it is read.
+    const request = given.endpoint === undefined ? given : asWireRequest(given);
+    const pin = watchEndpoint(request);
+    return pin === undefined ? adapter(request, call) : sendWatched(adapter, request, call, pin);
+  };
 }
 
-async function sendWatched(adapter: Adapter, request: AdapterRequest, call: AdapterCall): Promise<HttpResponse> {
-  const pin = watchEndpoint(request);
-  if (pin === undefined) return adapter(request, call);
+async function sendWatched(
+  adapter: Adapter,
+  request: AdapterRequest,
+  call: AdapterCall,
+  pin: Pin,
+): Promise<HttpResponse> {
   if (reads.get(adapter) === false) throw ignored(request, 'This request was not sent');
   let response: HttpResponse;
   try {

@@ -3,6 +3,7 @@ import type { Dispatcher } from 'undici';
 import { aBoolean, aFunction, is, isCount, oneOf, settingsOf, someText } from '../../errors/checks.js';
 import { ConfigError } from '../../errors/errors.js';
 import { parseSettings } from '../../errors/parse-settings.js';
+import { refuseEndpoint } from '../../message/endpoint.js';
 import { asWireRequest } from '../../message/request.js';
 import type { HttpResponse } from '../../message/response.js';
 import type { Adapter, AdapterCall, AdapterRequest } from '../adapter.js';
@@ -129,6 +130,7 @@ function checkMethod(request: AdapterRequest): void {
 async function sendThrough(dispatcher: Dispatcher, given: AdapterRequest, call: AdapterCall): Promise<HttpResponse> {
   const request = asWireRequest(given);
   checkMethod(request);
+  refuseEndpoint(request, 'An adapter with a `dispatcher`');
   if (call.tls !== undefined || (call.proxy !== 'env' && call.proxy !== false)) {
     throw new ConfigError('`tls` and `proxy` cannot be applied to a `dispatcher`. Set them on the dispatcher', {
       request,
