@@ -3,7 +3,7 @@ import manifest from './package.json' with { type: 'json' };
 /** The web build puts these in their siblings' place. */
 const WEB = 'src/**/*.web.ts';
 
-const WITH_WEB_FILES = ['cache', 'core', 'limit', 'paginate', 'sse', 'testing'];
+const WITH_WEB_FILES = ['balance', 'cache', 'core', 'limit', 'paginate', 'sse', 'testing'];
 
 export default {
   workspaces: {

@@ -215,11 +215,24 @@ importers:
         specifier: ^0.2.3
         version: 0.2.3
 
+  packages/balance:
+    dependencies:
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@scallion/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/bench:
     devDependencies:
       '@scallion/avro':
         specifier: workspace:*
         version: link:../avro
+      '@scallion/balance':
+        specifier: workspace:*
+        version: link:../balance
       '@scallion/cache':
         specifier: workspace:*
         version: link:../cache
@@ -498,6 +511,9 @@ importers:
       '@scallion/avro':
         specifier: workspace:*
         version: link:../avro
+      '@scallion/balance':
+        specifier: workspace:*
+        version: link:../balance
       '@scallion/cache':
         specifier: workspace:*
         version: link:../cache

@@ -13,6 +13,10 @@ it('flaky-service shows retries, then a circuit that opens and recovers', async 
   );
 });
 
+it('sick-replica shows calls steering around a replica, and coming back to it', async () => {
+  expect(await outputOf('sick-replica')).toMatch(/0 failed.*b is ejected.*b \d, .*0 failed.*b is restored.*0 failed/s);
+});
+
 it('cached-fallback shows an open circuit being answered from the cache', async () => {
   expect(await outputOf('cached-fallback')).toMatch(/0\.92}, network.*is open.*0\.92}, stale, attempts: 0/s);
 });

@@ -1,4 +1,5 @@
 import { measureAvro } from './avro/measure-avro.js';
+import { measureBalance } from './balance/measure-balance.js';
 import { measureClients, measureScaling, measureWorkloads } from './calls/measure-calls.js';
 import { measureColdStart } from './calls/measure-cold-start.js';
 import { measureHedge } from './hedge/measure-hedge.js';
@@ -12,6 +13,7 @@ const SECTIONS: Record<string, () => Promise<string>> = {
   queue: measureQueue,
   avro: measureAvro,
   hedge: measureHedge,
+  balance: measureBalance,
 };
 
 const asked = process.argv.slice(2);

@@ -12,6 +12,7 @@ import type { Circuit, CircuitState, CircuitStatus, StateChange, Verdict } from 
 import { CircuitOpenError } from './circuit-open-error.js';
 import { Circuits } from './circuits.js';
 import type { RateRule } from './failure-window.js';
+import { isOneReplicas } from './replicas.js';
 import {
   type CircuitBreakerSettings,
   circuitBreakerSettings,
@@ -23,6 +24,7 @@ import { consult, isUnreachable, screen, wasCutShort } from './verdict.js';
 
 /** A call that a circuit has let through. */
 interface Admission {
+  readonly key: string;
   readonly circuit: Circuit;
   readonly ticket: number;
   readonly startedAt: number;
@@ -72,7 +74,16 @@ export function circuitBreaker<const Name extends string = 'circuitBreaker'>(
     return earlier.includes(circuit);
   }
 
-  function record(ctx: Context, { circuit, ticket }: Admission, outcome: Outcome, verdict: Verdict, now: number): void {
+  function record(
+    ctx: Context,
+    admission: Admission,
+    outcome: Outcome,
+    given: Verdict,
+    now: number,
+    slowAbove?: number,
+  ): void {
+    const { key, circuit, ticket } = admission;
+    const verdict = given === 'failure' && isOneReplicas(ctx, key, outcome, slowAbove) ? 'neither' : given;
     const counted = verdict === 'failure' && isRepeat(ctx, circuit, outcome) ? 'again' : verdict;
     circuit.record(ticket, counted, now);
   }
@@ -97,7 +108,7 @@ export function circuitBreaker<const Name extends string = 'circuitBreaker'>(
       const circuit = circuits.use(key);
       const startedAt = Date.now();
       const ticket = circuit.admit(startedAt, ctx.deadline);
-      if (ticket !== undefined) return { circuit, ticket, startedAt, sentBefore: ctx.sent.length };
+      if (ticket !== undefined) return { key, circuit, ticket, startedAt, sentBefore: ctx.sent.length };
       throw new CircuitOpenError(key, { request, layer: name, nextProbeAt: circuit.status(startedAt).nextProbeAt });
     },
     after(ctx, { outcome, kept }) {
@@ -108,12 +119,14 @@ export function circuitBreaker<const Name extends string = 'circuitBreaker'>(
       const now = Date.now();
       const ms = sentAt === undefined ? 0 : now - sentAt;
       if (outcome.response !== undefined && sent.length > 0) circuit.noteLatency(ms);
+      const isSlow = slowCall !== false && ms > slowCall;
       const verdict =
         screen(ctx, outcome, sent.length > 0) ??
         (wasCutShort(ctx, outcome, sent, circuit.slowest) ? 'neither' : undefined) ??
-        (slowCall !== false && ms > slowCall ? 'failure' : undefined);
+        (isSlow ? 'failure' : undefined);
       if (verdict === undefined && isFailure !== undefined) return recordLater(ctx, kept, outcome, isFailure);
-      return record(ctx, kept, outcome, verdict ?? (isServiceFailure(outcome) ? 'failure' : 'success'), now);
+      const judged = verdict ?? (isServiceFailure(outcome) ? 'failure' : 'success');
+      return record(ctx, kept, outcome, judged, now, isSlow ? slowCall : undefined);
     },
   });
 

@@ -8,6 +8,7 @@ import { signIn, tracing } from './users-layers.js';
 
 const OUTSIDE_CACHES = 1;
 const CACHES = 2;
+const LOOKUP_TIME = 5;
 const TOKEN_TIMEOUT = 3000;
 /** A background refresh has a deadline of its own, and then writes to the store. */
 const REFRESH_TIME = 8000;
@@ -153,6 +154,21 @@ export const LAYERS: LayerTable = {
       maxWaiting: random.pick(2, 100, 100),
     }),
     build: (settings, { product }) => product.limit(settings),
+  }),
+  balance: row({
+    rarity: 1.5,
+    pick: (random) => ({
+      replicas: random.pick(1, 2, 3),
+      isDiscovered: random.chance(0.4),
+      ejectAfter: random.pick(1, 3),
+      refresh: random.pick(100, 30_000),
+    }),
+    build({ replicas, isDiscovered, ...settings }, { product, ledger, clock }) {
+      const list = Array.from({ length: replicas }, (_, index) => `replica-${index}.test:443`);
+      const endpoints = isDiscovered ? () => clock.sleep(LOOKUP_TIME).then(() => list) : list;
+      return product.balance({ ...settings, endpoints, onEvent: ledger.printer('a balance event') });
+    },
+    lingers: LOOKUP_TIME,
   }),
   redirects: row({ rarity: 1.5, pick: noSettings, build: (_, { product }) => product.redirects() }),
   signIn: row({

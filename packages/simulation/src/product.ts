@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 /** The public exports of the Scallion under test. Nothing else here imports more of it than types. */
 export type Product = typeof import('@scallion/auth') &
   typeof import('@scallion/avro') &
+  typeof import('@scallion/balance') &
   typeof import('@scallion/cache') &
   typeof import('@scallion/circuit-breaker') &
   typeof import('@scallion/core') &
@@ -15,7 +16,7 @@ export type Product = typeof import('@scallion/auth') &
   typeof import('@scallion/queue') &
   typeof import('@scallion/retry');
 
-const STEMS = 'auth avro cache circuit-breaker core error-mapping instrumentation json limit otel queue retry';
+const STEMS = 'auth avro balance cache circuit-breaker core error-mapping instrumentation json limit otel queue retry';
 
 /** Loads the built root package of a checkout. */
 export async function loadBuild(checkout: string): Promise<Product> {

@@ -1,5 +1,6 @@
 import * as auth from '@scallion/auth';
 import * as avro from '@scallion/avro';
+import * as balance from '@scallion/balance';
 import * as cache from '@scallion/cache';
 import * as circuitBreaker from '@scallion/circuit-breaker';
 import * as core from '@scallion/core';
@@ -15,6 +16,7 @@ import { LAYERS } from '../src/layers.js';
 const entries = [
   auth,
   avro,
+  balance,
   cache,
   circuitBreaker,
   core,

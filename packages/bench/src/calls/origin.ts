@@ -22,7 +22,7 @@ export interface Site {
   readonly httpsPort: number;
 }
 
-const NGINX = ['nginx', '/usr/sbin/nginx'].find((command) => spawnSync(command, ['-v']).status === 0);
+export const NGINX = ['nginx', '/usr/sbin/nginx'].find((command) => spawnSync(command, ['-v']).status === 0);
 
 export async function withOrigin<Result>(use: (origin: Origin) => Promise<Result>): Promise<Result> {
   const site = { folder: makeFolder(), httpPort: await freePort(), httpsPort: await freePort() };
@@ -53,7 +53,7 @@ function makeFolder(): string {
   return folder;
 }
 
-async function freePort(): Promise<number> {
+export async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;

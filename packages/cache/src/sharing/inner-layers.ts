@@ -8,7 +8,7 @@ type Step = Context['layers'][number];
 
 /** Ours, which never change who is asking. */
 const NEUTRAL = new Set([
-  ...['errorMapping', 'retry', 'hedge', 'circuitBreaker', 'limit'],
+  ...['errorMapping', 'retry', 'hedge', 'circuitBreaker', 'limit', 'balance'],
   ...['logger', 'monitor', 'openTelemetry', 'cache', 'httpCache', 'dedupe'],
 ]);
 const MOST_STACKS = 1000;

@@ -14,6 +14,8 @@ export function modelNetwork(world: World): Adapter {
 }
 
 function enter({ ledger, scenario, clock, tokens }: World, request: AdapterRequest): Exchange {
+  // The model stands in for every endpoint, and reading it tells the client so.
+  void request.endpoint;
   const { method, url, headers } = request;
   const call = ledger.call(Number(headers.get('x-request-id')));
   const earlier = ledger.exchanges.filter((exchange) => exchange.call === call).length;

@@ -1,5 +1,6 @@
 import { bearer, clientCredentials } from '@scallion/auth';
 import { avro } from '@scallion/avro';
+import { balance } from '@scallion/balance';
 import { cache, dedupe, httpCache } from '@scallion/cache';
 import { circuitBreaker } from '@scallion/circuit-breaker';
 import { redirects } from '@scallion/core';
@@ -22,6 +23,7 @@ afterAll(() => issuer.close());
 const ignore = () => {};
 const silent = { debug: ignore, info: ignore, warn: ignore, error: ignore };
 const backoff = { base: 1, max: 5 };
+const endpoints = ['127.0.0.1:1', '127.0.0.1:2', '127.0.0.1:3'];
 const value = { body: { name: 'Ada' } };
 
 const Named = { type: 'record', name: 'Named', fields: [{ name: 'name', type: 'string' }] };
@@ -60,6 +62,9 @@ const layers = [
   ['limit of concurrency', () => limit({ concurrency: 1 })],
   ['limit of rate', () => limit({ rate: { calls: 5, per: 20 } })],
   ['limit of a rate over a long period', () => limit({ rate: { calls: 1000, per: 60_000 } })],
+  ['balance', () => balance({ endpoints })],
+  ['balance with discovery', () => balance({ endpoints: async () => endpoints, refresh: 5 })],
+  ['standard with balance', () => standard({ retry: { backoff } }).use(balance({ endpoints })), value],
   ['standard', () => standard(), value],
   [
     'standard with every layer',
