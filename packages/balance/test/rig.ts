@@ -7,7 +7,7 @@ export const [A, B, C] = ['a.test:1', 'b.test:1', 'c.test:1'];
 export const times = (count, make) => Promise.all(Array.from({ length: count }, make));
 
 /** Makes chance repeat, until the test ends. */
-export function seedChance(seed = 1) {
+function seedChance(seed = 1) {
   let state = seed;
   const spy = vi.spyOn(Math, 'random').mockImplementation(() => {
     state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;

@@ -59,8 +59,8 @@ async function measureScenes(well: Replica[]): Promise<string> {
 
 async function measureCost(replicas: Replica[]): Promise<string> {
   const endpoints = await Promise.all(replicas.map(async (replica) => (await replica.ask({ ms: 0 })).endpoint));
-  const jobs = (['plain', 'balance'] as const).map((client) => ({ client, endpoints, calls: 5000 }));
-  const runs = await askInRounds<Job, Run>('balance', jobs, { warmUps: 3, rounds: 9 });
+  const jobs = (['plain', 'balance'] as const).map((client) => ({ client, endpoints, calls: 3000 }));
+  const runs = await askInRounds<Job, Run>('balance', jobs, { warmUps: 4, rounds: 7 });
   await Promise.all(replicas.map((replica) => replica.stop()));
   const [plain = [], balanced = []] = runs.map((each) => each.map(({ cpuPerCall }) => cpuPerCall));
   return table(
