@@ -65,7 +65,7 @@ export class Dial {
     for (const close of this.#closers.splice(0).reverse()) close();
   }
 
-  /** Only an address that the fence has seen is given to Node, which therefore looks nothing up. */
+  /** Behind a fence, Node is given only addresses that have been judged, and so looks nothing up. */
   async connect(url: URL): Promise<Socket> {
     const { socketPath } = this.#settings;
     const port = socketPath === undefined ? Number(portOf(url)) : 0;
@@ -76,7 +76,7 @@ export class Dial {
     const { winner, cancel } = race(addresses, (address) => this.#startSocket(address, port));
     this.#closers.push(cancel);
     const { socket, address } = await this.#timed('connect', () => winner);
-    this.peer = { address, port };
+    this.peer = { address: socket.remoteAddress ?? address, port };
     return this.#own(socket);
   }
 
@@ -126,6 +126,8 @@ export class Dial {
   async #addressesOf(hostname: string): Promise<string[]> {
     if (isIP(hostname) !== 0) return [hostname];
     const { localAddress = '', lookup } = this.#settings;
+    // Deno's `--allow-net=name` covers only the addresses that Deno has looked up for the socket itself.
+    if (process.versions.deno !== undefined && (lookup ?? fenceOf(this.#settings)) === undefined) return [hostname];
     this.#lookingUp = hostname;
     // A name must resolve to an address of the same family as `localAddress`.
     const addresses = await this.#timed('dns', () => lookUp(hostname, isIP(localAddress), lookup));
@@ -135,7 +137,8 @@ export class Dial {
 
   #startSocket(address: string, port: number): Socket {
     const { localAddress, socketPath } = this.#settings;
-    const to = socketPath === undefined ? { host: address, port, localAddress } : { path: socketPath };
+    const family = isIP(localAddress ?? '');
+    const to = socketPath === undefined ? { host: address, port, localAddress, family } : { path: socketPath };
     this.#tried.push(`${address}:${port}`);
     // Node passes this on to the stream, though its types do not say so. Node 20's default is a quarter of it.
     const options = { ...to, highWaterMark: 64 * 1024 };
