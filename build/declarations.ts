@@ -67,5 +67,14 @@ async function bundle(input: string, files: Map<string, string>): Promise<string
   const hidden = imports.find((id) => id.startsWith('.'));
   if (hidden) throw new Error(`${input} shows a type that another package does not export, from ${hidden}`);
   // The sources import zod as a namespace only so that bundlers can shake it.
-  return code.replace("import * as z from 'zod'", "import { z } from 'zod'");
+  return withoutSelfAliases(code).replace("import * as z from 'zod'", "import { z } from 'zod'");
+}
+
+/** An alias that only hands a type on, under the same name, would leave that type with a name that is not exported. */
+function withoutSelfAliases(code: string): string {
+  let text = code;
+  for (const [line, name] of code.matchAll(/^type (\w+) = \1\$1;\n/gm)) {
+    text = text.replace(line, '').replaceAll(`${name}$1`, `${name}`);
+  }
+  return text;
 }

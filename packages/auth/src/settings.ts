@@ -1,4 +1,4 @@
-import { lazySchema, type SharedOptions, type Stack } from '@scallion/core';
+import { isFunction, lazySchema, MAX_TIMER_MS, type SharedOptions, type Stack } from '@scallion/core';
 import * as z from 'zod';
 import type { TokenSource } from './token.js';
 
@@ -40,8 +40,6 @@ export interface ClientCredentialsSettings<Name extends string = 'bearer'>
   stack?: Stack;
 }
 
-/** `setTimeout` fires at once for anything longer. */
-const LONGEST_TIMER = 2 ** 31 - 1;
 const OWN_PARAMS = ['grant_type', 'client_id', 'client_secret', 'scope'];
 
 const httpUrl = () =>
@@ -61,14 +59,14 @@ const texts = () => z.union([z.string(), z.array(z.string())], 'expected a strin
 const common = () => ({
   name: z.string().min(1).default('bearer'),
   origins: z.array(origin()).min(1).optional(),
-  timeout: z.number().positive().max(LONGEST_TIMER).default(10_000),
+  timeout: z.number().positive().max(MAX_TIMER_MS).default(10_000),
 });
 
 export const bearerSettings = lazySchema(() =>
   z.strictObject({
     ...common(),
     token: z.custom<TokenSource>(
-      (value) => typeof value === 'function',
+      isFunction,
       'expected a function. A fixed token goes in the option `auth: { bearer }`',
     ),
     renewBefore: z.number().min(0).default(0),

@@ -1,11 +1,18 @@
-import { HttpError, type HttpResponse, lazySchema, parseSettings, ValidationError } from '@scallion/core';
+import {
+  HttpError,
+  type HttpResponse,
+  isStandardSchema,
+  isThenable,
+  lazySchema,
+  parseSettings,
+  ValidationError,
+} from '@scallion/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import * as z from 'zod';
 import { type Reading, streamContainer } from './container/read-container.js';
 import { toResponseError } from './fault.js';
 import { type AvroLimits, limitSettings } from './limits.js';
 import { type AvroSchema, adjust, aReaderSchema, NO_PLAN, type Plan } from './settings.js';
-import { isThenable } from './thenable.js';
 
 /** What `avroRecords` takes. */
 export interface AvroRecordsSettings<Item = unknown> {
@@ -22,7 +29,7 @@ const RecordsSettings = lazySchema(
     z.strictObject({
       schema: z
         .custom<StandardSchemaV1>(
-          (value) => typeof (value as Partial<StandardSchemaV1> | null)?.['~standard']?.validate === 'function',
+          isStandardSchema,
           'expected a Standard Schema, such as one from zod. An Avro schema goes in `readerSchema`',
         )
         .optional(),

@@ -1,4 +1,4 @@
-import { ConfigError, type Context, codec, type Layer, parseSettings, ScallionError } from '@scallion/core';
+import { ConfigError, type Context, codec, isThenable, type Layer, parseSettings, ScallionError } from '@scallion/core';
 import { rememberPlan } from './avro-records.js';
 import { describe, Fault, toResponseError } from './fault.js';
 import { decodeBody } from './framing/decode-body.js';
@@ -12,7 +12,6 @@ import {
   Options,
   Settings,
 } from './settings.js';
-import { isThenable } from './thenable.js';
 
 const TYPES = ['avro/binary', 'application/avro', '*+avro'];
 

@@ -1,3 +1,4 @@
+import { isFunction } from '@scallion/core';
 import * as z from 'zod';
 import type { OnEvent } from './events.js';
 import type { CacheStore } from './stores/store.js';
@@ -31,8 +32,5 @@ export const commonShape = () => ({
     .readonly()
     .default(commonDefaults().ignoreHeaders)
     .describe('Headers that do not change the answer, besides tracing headers and request ids.'),
-  onEvent: z
-    .custom<OnEvent>((value) => typeof value === 'function', 'expected a function')
-    .optional()
-    .describe('Told what the layer does.'),
+  onEvent: z.custom<OnEvent>(isFunction, 'expected a function').optional().describe('Told what the layer does.'),
 });

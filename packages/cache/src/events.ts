@@ -1,4 +1,4 @@
-import { type Context, redactUrl } from '@scallion/core';
+import { type Context, notify, redactUrl } from '@scallion/core';
 
 /** Something that a cache did. */
 export interface CacheEvent {
@@ -23,11 +23,6 @@ const silent: Report = () => {};
 
 export function reporter({ request }: Context, onEvent: OnEvent | undefined): Report {
   if (onEvent === undefined) return silent;
-  return async (type, details) => {
-    try {
-      await onEvent({ type, method: request.method, url: redactUrl(request.url, request.secrets), ...details });
-    } catch {
-      // An observer must not fail the call.
-    }
-  };
+  return (type, details) =>
+    notify(onEvent, { type, method: request.method, url: redactUrl(request.url, request.secrets), ...details });
 }

@@ -4,6 +4,7 @@ import {
   defineMiddleware,
   isServiceFailure,
   type Layer,
+  notify,
   type Outcome,
   parseSettings,
   stateKey,
@@ -13,13 +14,7 @@ import { CircuitOpenError } from './circuit-open-error.js';
 import { Circuits } from './circuits.js';
 import type { RateRule } from './failure-window.js';
 import { isOneReplicas } from './replicas.js';
-import {
-  type CircuitBreakerSettings,
-  circuitBreakerSettings,
-  DEFAULT_RATE,
-  type IsFailure,
-  type OnStateChange,
-} from './settings.js';
+import { type CircuitBreakerSettings, circuitBreakerSettings, DEFAULT_RATE, type IsFailure } from './settings.js';
 import { consult, isUnreachable, screen, wasCutShort } from './verdict.js';
 
 /** A call that a circuit has let through. */
@@ -58,7 +53,7 @@ export function circuitBreaker<const Name extends string = 'circuitBreaker'>(
 ): CircuitBreaker<NoInfer<Name>> {
   const parsed = parseSettings('circuitBreaker()', circuitBreakerSettings, settings);
   const { name, key: keyOf, isFailure, slowCall, failureThreshold, resetTimeout } = parsed;
-  const report = (change: StateChange): void => void tell(parsed.onStateChange, change);
+  const report = (change: StateChange): void => notify(parsed.onStateChange, change);
   const failureRate = toRateRule(parsed.failureRate);
   const ratesRepeats = settings.failureRate !== undefined;
   const circuits = new Circuits({ failureThreshold, failureRate, ratesRepeats, resetTimeout, report }, parsed.maxKeys);
@@ -152,12 +147,4 @@ export function circuitBreaker<const Name extends string = 'circuitBreaker'>(
 function toRateRule(setting: RateRule | number | false): RateRule | undefined {
   if (setting === false) return undefined;
   return typeof setting === 'number' ? { ...DEFAULT_RATE, threshold: setting } : setting;
-}
-
-async function tell(listener: OnStateChange | undefined, change: StateChange): Promise<void> {
-  try {
-    await listener?.(change);
-  } catch {
-    // A failing listener must not fail the call.
-  }
 }

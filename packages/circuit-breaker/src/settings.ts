@@ -1,4 +1,4 @@
-import { type Context, type HttpRequest, lazySchema, type Outcome } from '@scallion/core';
+import { type Context, type HttpRequest, isFunction, lazySchema, type Outcome } from '@scallion/core';
 import * as z from 'zod';
 import type { StateChange } from './circuit.js';
 
@@ -42,7 +42,7 @@ const DEFAULTS = {
   maxKeys: 1000,
 } as const;
 
-const aFunction = <Type>() => z.custom<Type>((value) => typeof value === 'function', 'expected a function');
+const aFunction = <Type>() => z.custom<Type>(isFunction, 'expected a function');
 const ratio = () => z.number().gt(0).max(1);
 const duration = () => z.number().max(365 * DAY);
 

@@ -2,6 +2,7 @@ import {
   ConnectionError,
   type Context,
   isServiceFailure,
+  lastRequestOf,
   type Outcome,
   ScallionError,
   stateKey,
@@ -23,7 +24,7 @@ export function screen(ctx: Context, outcome: Outcome, wasSent: boolean): Verdic
   // The time ran out in an inner layer, such as a limit's waiting line.
   if (!wasSent && error instanceof TimeoutError) return 'neither';
   // This origin answered, with a redirect to the one that failed.
-  const last = response?.request ?? (error instanceof ScallionError ? error.request : undefined);
+  const last = lastRequestOf({ response, error });
   const wasLedAway =
     last !== undefined && last.via.length > request.via.length && last.origin !== last.via[request.via.length]?.origin;
   if (wasLedAway && isServiceFailure(outcome)) return 'neither';

@@ -35,10 +35,10 @@ export { streamItems } from './items/stream-items.js';
 export type { Auth, TlsOptions } from './message/credentials.js';
 export { type HeadersInput, HttpHeaders } from './message/headers.js';
 export { parseHttpDate } from './message/http-date.js';
-export { isRepeatable, isReplayable, isServiceFailure, type Outcome } from './message/outcome.js';
-export type { HttpRequest } from './message/request.js';
-export { createResponse, type HttpResponse, type HttpResponseInit, type ResponseSource } from './message/response.js';
-export type { ResponseStream } from './message/response-stream.js';
+export { isError, isFunction, isStandardSchema, isThenable } from './message/kinds.js';
+export type { HttpRequest, HttpResponse, ResponseSource, ResponseStream } from './message/message.js';
+export { isRepeatable, isReplayable, isServiceFailure, lastRequestOf, type Outcome } from './message/outcome.js';
+export { createResponse, type HttpResponseInit } from './message/response.js';
 export { readRetryAfter } from './message/retry-after.js';
 export { showJson, stringifyJson } from './message/stringify-json.js';
 export { after, before } from './stack/callbacks.js';
@@ -47,6 +47,7 @@ export {
   attempt,
   type Context,
   credentialOwners,
+  MAX_TIMER_MS,
   type Next,
   type Progress,
   type ResolvedOptions,
@@ -56,6 +57,7 @@ export {
   type Timeouts,
 } from './stack/context.js';
 export { defineMiddleware, type Layer, type LayerDefinition, type Middleware, type Passage } from './stack/layer.js';
+export { notify } from './stack/notify.js';
 export { redirects } from './stack/redirects.js';
 export { createStack, type Stack, type StackEntry } from './stack/stack.js';
 export type { UrlInput } from './url/locate.js';

@@ -4,6 +4,7 @@ import {
   defineMiddleware,
   HttpError,
   type HttpResponse,
+  isFunction,
   type Layer,
   lazySchema,
   parseSettings,
@@ -39,7 +40,7 @@ const Options = lazySchema(
         .readonly()
         .optional()
         .describe('Statuses that resolve instead of throwing.'),
-      map: z.custom<ErrorMap>((value) => typeof value === 'function', 'expected a function').optional(),
+      map: z.custom<ErrorMap>(isFunction, 'expected a function').optional(),
     }),
   () => ({}),
 );

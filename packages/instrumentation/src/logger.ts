@@ -1,14 +1,14 @@
 import {
   type Context,
   defineMiddleware,
+  isError,
   type Layer,
+  lastRequestOf,
   type Outcome,
   parseSettings,
   redactHeaders,
   redactUrl,
-  ScallionError,
 } from '@scallion/core';
-import { isError } from './is-error.js';
 import { type Level, type LogRecord, logWriter } from './log-writer.js';
 import { type LoggerOptions, type LoggerSettings, loggerOptions, loggerSettings } from './logger-settings.js';
 import { truncate } from './one-line.js';
@@ -66,7 +66,7 @@ function finishRecord(ctx: Context, event: MonitorEvent, outcome: Outcome, detai
   const { error } = outcome;
   const { secrets } = ctx.request;
   const response = responseOf(ctx, outcome);
-  const sent = response?.request ?? (error instanceof ScallionError ? error.request : undefined) ?? ctx.request;
+  const sent = lastRequestOf({ response, error }) ?? ctx.request;
   const result = [status, !ok && `failed with ${code}`].filter(Boolean).join(' ');
   return {
     level: levelOf(event),

@@ -1,4 +1,11 @@
-import { type Client, DecodeError, type HttpResponse, lazySchema, ValidationError } from '@scallion/core';
+import {
+  type Client,
+  DecodeError,
+  type HttpResponse,
+  isStandardSchema,
+  lazySchema,
+  ValidationError,
+} from '@scallion/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import * as z from 'zod';
 import { parseJson } from './parse.js';
@@ -16,8 +23,6 @@ export interface ItemSettings<Item = unknown> extends Pick<JsonOptions, 'bigint'
 export type ItemParser = (text: string, ordinal: number, response: HttpResponse) => unknown;
 
 const BLANK = /^[ \t\r\n]*$/;
-const isSchema = (value: unknown): boolean =>
-  typeof (value as Partial<StandardSchemaV1> | null)?.['~standard']?.validate === 'function';
 
 const DEFAULTS = { maxItemBytes: 16 * 1024 * 1024 };
 
@@ -26,7 +31,7 @@ export const itemSettings = lazySchema(
   () =>
     jsonSettings.pick({ bigint: true, fields: true }).extend({
       schema: z
-        .custom<StandardSchemaV1>(isSchema, 'expected a Standard Schema, such as one from zod or valibot')
+        .custom<StandardSchemaV1>(isStandardSchema, 'expected a Standard Schema, such as one from zod or valibot')
         .optional(),
       maxItemBytes: z
         .union([z.int().positive(), z.literal(Number.POSITIVE_INFINITY)], 'expected a whole number of bytes above 0')

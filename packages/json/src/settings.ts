@@ -1,4 +1,4 @@
-import { type HttpResponse, lazySchema } from '@scallion/core';
+import { type HttpResponse, isFunction, lazySchema } from '@scallion/core';
 import * as z from 'zod';
 
 /**
@@ -39,7 +39,7 @@ export interface JsonSettings<Name extends string = 'json'> extends JsonOptions 
 export const OWN_OPTIONS: unique symbol = Symbol.for('scallion.json.ownOptions');
 
 const defaults = () => ({ name: 'json', types: [] });
-const aFunction = <Signature>() => z.custom<Signature>((value) => typeof value === 'function', 'expected a function');
+const aFunction = <Signature>() => z.custom<Signature>(isFunction, 'expected a function');
 /** Stands for `RegExp` of every realm. Not `z.custom`, since the class of the schema is part of a public type. */
 const AnyRegExp = {
   name: 'RegExp',

@@ -1,4 +1,4 @@
-import { type Context, type HttpRequest, lazySchema } from '@scallion/core';
+import { type Context, type HttpRequest, isFunction, lazySchema } from '@scallion/core';
 import * as z from 'zod';
 import type { RedisClient } from './fleet/redis-script.js';
 import type { OnEvent } from './fleet/shared-rate.js';
@@ -32,7 +32,7 @@ export interface LimitSettings<Name extends string = 'limit'> {
 }
 
 const DAY = 86_400_000;
-const aFunction = <Type>() => z.custom<Type>((value) => typeof value === 'function', 'expected a function');
+const aFunction = <Type>() => z.custom<Type>(isFunction, 'expected a function');
 const count = () => z.int().min(1);
 /** `setTimeout` cannot wait for 25 days. */
 const duration = () =>

@@ -1,10 +1,23 @@
 import { type Client, ConfigError, HttpHeaders, type RequestOptions } from '@scallion/core';
 import { type Fields, isFields, readPath, withPath } from './field-path.js';
 import { isA } from './is-a.js';
-import type { NextRequest } from './strategies/strategy.js';
 
 /** A request as the code behind the types handles it. */
 export type PageRequest = RequestOptions<unknown, string | URL>;
+
+/** How the next request differs from the last. */
+export interface NextRequest {
+  /** A link: resolved against the URL that answered, and sent without the earlier `query` and `params`. */
+  url?: string | URL;
+  /** Merged by key; `undefined` removes a key. */
+  query?: Readonly<Record<string, string | number | bigint | boolean | null | undefined>>;
+  /** Merged by name; `undefined` removes a header. */
+  headers?: Readonly<Record<string, string | undefined>>;
+  /** Replaces the body. */
+  body?: unknown;
+  /** Replaces the body with a form. */
+  form?: object;
+}
 
 /** The part of a request that says which page is wanted. */
 export type Place = 'query' | 'body' | 'header';

@@ -1,4 +1,4 @@
-import { HttpError, type HttpResponse, lazySchema, ValidationError } from '@scallion/core';
+import { HttpError, type HttpResponse, isStandardSchema, lazySchema, ValidationError } from '@scallion/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import * as z from 'zod';
 import { isFields, readPath } from './field-path.js';
@@ -41,12 +41,7 @@ export const pageSettings = lazySchema(
           'must be a path in the body or a function',
         )
         .optional(),
-      schema: z
-        .custom<StandardSchemaV1>(
-          (value) => typeof (value as Partial<StandardSchemaV1> | null)?.['~standard']?.validate === 'function',
-          'must be a Standard Schema',
-        )
-        .optional(),
+      schema: z.custom<StandardSchemaV1>(isStandardSchema, 'must be a Standard Schema').optional(),
       counts: z
         .strictObject({
           pageNumber: countSource(),

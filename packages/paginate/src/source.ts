@@ -1,4 +1,4 @@
-import type { HttpResponse } from '@scallion/core';
+import { type HttpResponse, isFunction } from '@scallion/core';
 import * as z from 'zod';
 import { readPath } from './field-path.js';
 import { sentBody } from './sent-body.js';
@@ -13,7 +13,7 @@ export const source = () =>
     [
       z.string().min(1),
       z.strictObject({ header: headerName() }),
-      z.custom<(response: HttpResponse) => unknown>((value) => typeof value === 'function'),
+      z.custom<(response: HttpResponse) => unknown>(isFunction),
     ],
     'must be a path in the body, { header } or a function',
   );

@@ -1,4 +1,4 @@
-import { ConfigError, lazySchema, parseSettings } from '@scallion/core';
+import { ConfigError, isFunction, lazySchema, parseSettings } from '@scallion/core';
 import * as z from 'zod';
 import type { Queue, QueueResult, QueueSettings, StreamedResult } from './queue.js';
 import { type Handler, Run } from './run.js';
@@ -8,8 +8,7 @@ import { Tally } from './tally.js';
 
 const DEFAULTS = { concurrency: 200, memoize: true };
 
-const aFunction = <Type>(): z.ZodType<Type> =>
-  z.custom<Type>((value) => typeof value === 'function', 'expected a function');
+const aFunction = <Type>(): z.ZodType<Type> => z.custom<Type>(isFunction, 'expected a function');
 
 const Settings = lazySchema(
   () =>

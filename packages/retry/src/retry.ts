@@ -3,6 +3,7 @@ import {
   type Context,
   defineMiddleware,
   type Layer,
+  notify,
   type Outcome,
   type Passage,
   parseSettings,
@@ -68,7 +69,7 @@ async function keepTrying(
     const event = isCandidate && (await planRetry(ctx, fork, finished, policy, budget));
     if (!event) break;
 
-    void report(event, policy);
+    notify(policy.onRetry, event);
     // This frees a stream's connection for the next attempt, after which the stream is no answer to fall back on.
     fork.abort();
     const previous = outcome.ok && outcome.response.isStreamed ? undefined : outcome;
@@ -102,12 +103,4 @@ async function planRetry(
 
   ctx.signal.throwIfAborted();
   return budget?.takeRetry(performance.now()) === false ? undefined : { ...finished, delay };
-}
-
-async function report(event: RetryEvent, { onRetry }: Policy): Promise<void> {
-  try {
-    await onRetry?.(event);
-  } catch {
-    // An observer must not fail the call.
-  }
 }

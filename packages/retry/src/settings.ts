@@ -1,4 +1,4 @@
-import { lazySchema } from '@scallion/core';
+import { isFunction, lazySchema, MAX_TIMER_MS } from '@scallion/core';
 import * as z from 'zod';
 import type { Backoff } from './backoff.js';
 import type { BudgetSettings } from './budget.js';
@@ -38,22 +38,19 @@ export interface RetrySettings<Name extends string = 'retry'> extends RetryOptio
 /** The settings that hold for one call. */
 export type Policy = Omit<z.output<typeof retrySettings>, 'name' | 'budget'>;
 
-/** `setTimeout` fires at once for anything longer. */
-const LONGEST_TIMER = 2 ** 31 - 1;
-
 export const IDEMPOTENT_METHODS = ['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PUT', 'DELETE', 'QUERY'];
 const STATUSES = [408, 429, 500, 502, 503, 504];
 const BACKOFF = { base: 200, max: 10_000 };
 const BUDGET = { ratio: 0.2, perSecond: 10, window: 10_000 };
 const DEFAULTS = { name: 'retry', limit: 2, maxRetryAfter: 30_000, idempotencyKey: false };
 
-export const duration = () => z.number().min(0).max(LONGEST_TIMER);
+export const duration = () => z.number().min(0).max(MAX_TIMER_MS);
 const limit = () => z.int().min(0);
 const method = () => z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/, 'expected an HTTP method');
 export const methods = () => z.array(method().toUpperCase()).readonly();
 const statuses = () => z.array(z.int().min(100).max(999)).readonly();
-const shouldRetry = () => z.custom<ShouldRetry>((value) => typeof value === 'function', 'expected a function');
-const onRetry = () => z.custom<OnRetry>((value) => typeof value === 'function', 'expected a function');
+const shouldRetry = () => z.custom<ShouldRetry>(isFunction, 'expected a function');
+const onRetry = () => z.custom<OnRetry>(isFunction, 'expected a function');
 
 const backoff = () =>
   z.strictObject({

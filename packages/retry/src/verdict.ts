@@ -1,4 +1,11 @@
-import { type HttpRequest, type HttpResponse, isRepeatable, ScallionError, TimeoutError } from '@scallion/core';
+import {
+  type HttpRequest,
+  type HttpResponse,
+  isRepeatable,
+  lastRequestOf,
+  ScallionError,
+  TimeoutError,
+} from '@scallion/core';
 import type { FinishedAttempt } from './finished-attempt.js';
 
 /** Whether another attempt may go better. A hang is retried only under the `attempt` timeout, so not under `idle`. */
@@ -30,7 +37,7 @@ export function wasTurnedAway(error: unknown): boolean {
 /** Whether the request may go out again, both as this layer has it and as inner layers and redirects left it. */
 export function isSafe({ request, response, error }: FinishedAttempt, methods: readonly string[]): boolean {
   if (!mayRepeat(request, methods, error)) return false;
-  const sent = response?.request ?? (error instanceof ScallionError ? error.request : undefined);
+  const sent = lastRequestOf({ response, error });
   if (sent === undefined) return true;
   const head = standIn(sent, methods);
   // What went on the wire is made afresh for each attempt, even where it is a stream.

@@ -1,4 +1,12 @@
-import { type CallOptions, type Client, ConfigError, lazySchema, parseSettings } from '@scallion/core';
+import {
+  type CallOptions,
+  type Client,
+  ConfigError,
+  isFunction,
+  isStandardSchema,
+  lazySchema,
+  parseSettings,
+} from '@scallion/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import * as z from 'zod';
 import type { Endpoint } from './endpoint.js';
@@ -23,14 +31,9 @@ const HTTP_TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 const KEPT_AT_HOME = ['auth', 'headers', 'query', 'tls'] as const;
 
 export const aFunction = <Type>(): z.ZodOptional<z.ZodType<Type>> =>
-  z.custom<Type>((value) => typeof value === 'function', 'expected a function').optional();
+  z.custom<Type>(isFunction, 'expected a function').optional();
 const aSchema = () =>
-  z
-    .custom<StandardSchemaV1>(
-      (value) => typeof Object(value)['~standard']?.validate === 'function',
-      'expected a Standard Schema, such as one of zod',
-    )
-    .optional();
+  z.custom<StandardSchemaV1>(isStandardSchema, 'expected a Standard Schema, such as one of zod').optional();
 const notHere = () => z.never('is not an option that an endpoint can set for its calls').optional();
 
 const Row = lazySchema(() =>

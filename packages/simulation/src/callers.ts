@@ -4,11 +4,11 @@ import type { HttpResponse, RequestOptions } from '@scallion/core';
 import type { Queue } from '@scallion/queue';
 import { clientsOf } from './clients.js';
 import { ambientCall } from './fakes/clock.js';
-import { rowsOf } from './layer-row.js';
 import { present, secretOf } from './model/credentials.js';
 import type { Call } from './model/ledger.js';
 import type { Operation } from './scenario.js';
 import type { World } from './world.js';
+import { rowsOf } from './world.js';
 
 /** Longer than any latency, so that only a stall meets it. */
 const IDLE_TIMEOUT = 3000;

@@ -1,8 +1,8 @@
 import type { Client, Layer } from '@scallion/core';
-import { rowsOf } from './layer-row.js';
 import { modelNetwork } from './model/network.js';
 import { starter } from './users-layers.js';
 import type { World } from './world.js';
+import { rowsOf } from './world.js';
 
 /** Gives each user's client. Users share every layer that they can, and the client too where they share them all. */
 export function clientsOf(world: World): (user: string) => Client<unknown> {

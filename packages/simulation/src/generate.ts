@@ -1,7 +1,7 @@
 import { Random } from './fakes/random.js';
-import type { LayerTable } from './layer-row.js';
 import { GUEST } from './model/credentials.js';
 import { FAULTS, INCIDENTS, type Incident, type Operation, type Scenario, type Setting } from './scenario.js';
+import type { LayerTable } from './world.js';
 
 /** The scenario of a seed. It does not depend on the build under test. */
 export function generate(seed: number, table: LayerTable): Scenario {

@@ -1,10 +1,10 @@
 import type { HttpRequest } from '@scallion/core';
-import { type LayerTable, type Read, row } from './layer-row.js';
 import { GUEST, secretOf } from './model/credentials.js';
 import { recordSpans } from './model/spans.js';
 import { modelStore } from './model/store.js';
 import { SERVICE_ACCOUNT } from './model/tokens.js';
 import { signIn, tracing } from './users-layers.js';
+import { type LayerTable, type Read, row } from './world.js';
 
 const OUTSIDE_CACHES = 1;
 const CACHES = 2;

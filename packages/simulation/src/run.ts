@@ -3,11 +3,11 @@ import { ambientCall, Clock } from './fakes/clock.js';
 import { fakeGlobals } from './fakes/globals.js';
 import { Random } from './fakes/random.js';
 import { findViolations, type Violation } from './invariants/index.js';
-import { rowsOf } from './layer-row.js';
 import { Ledger } from './model/ledger.js';
 import { Tokens } from './model/tokens.js';
 import type { Scenario } from './scenario.js';
 import type { Subject, World } from './world.js';
+import { rowsOf } from './world.js';
 
 /** Longer than any workload takes, even one job at a time. */
 const PATIENCE = 600_000;

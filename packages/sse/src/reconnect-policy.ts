@@ -1,5 +1,5 @@
-import { isServiceFailure, readRetryAfter, ScallionError, TimeoutError, TlsError } from '@scallion/core';
-import { type CheckedReconnect, MAX_TIMER_MS, type Reconnection } from './settings.js';
+import { isServiceFailure, MAX_TIMER_MS, readRetryAfter, ScallionError, TimeoutError, TlsError } from '@scallion/core';
+import type { CheckedReconnect, Reconnection } from './settings.js';
 
 /** How a connection ended. */
 export interface Ending {

@@ -1,4 +1,4 @@
-import { lazySchema, parseSettings } from '@scallion/core';
+import { isFunction, lazySchema, MAX_TIMER_MS, parseSettings } from '@scallion/core';
 import { type ItemSettings, itemSettings } from '@scallion/json';
 import * as z from 'zod';
 import type { ServerEvent } from './event-parser.js';
@@ -41,10 +41,7 @@ export interface SseSettings<Data = string, Type extends string = string> extend
   lastEventId?: string;
 }
 
-/** Node fires a timer that is any longer at once. */
-export const MAX_TIMER_MS = 2 ** 31 - 1;
-
-const aFunction = <Signature>() => z.custom<Signature>((value) => typeof value === 'function', 'expected a function');
+const aFunction = <Signature>() => z.custom<Signature>(isFunction, 'expected a function');
 const duration = () => z.number().min(0).max(MAX_TIMER_MS);
 
 const reconnectSettings = () =>

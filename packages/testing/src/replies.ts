@@ -6,6 +6,7 @@ import {
   type HeadersInput,
   type HttpResponse,
   lazySchema,
+  MAX_TIMER_MS,
   parseSettings,
   TimeoutError,
   type TimeoutPhase,
@@ -48,12 +49,7 @@ interface Turn {
 export type Answer = (turn: Turn) => Promise<HttpResponse>;
 
 const isStream = (body: unknown): boolean => Symbol.asyncIterator in Object(body);
-const aDelay = () =>
-  z
-    .number()
-    .min(0)
-    .max(2 ** 31 - 1)
-    .default(0);
+const aDelay = () => z.number().min(0).max(MAX_TIMER_MS).default(0);
 const Reply = lazySchema(() =>
   z
     .strictObject({

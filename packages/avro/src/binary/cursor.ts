@@ -154,3 +154,5 @@ export class Cursor {
     return sign ? -exact : exact;
   }
 }
+
+export type Read = (cursor: Cursor) => unknown;

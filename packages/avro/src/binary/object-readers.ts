@@ -1,7 +1,7 @@
 import { within } from '../fault.js';
 import type { Field } from '../schema/shape.js';
+import type { Read } from './cursor.js';
 import { COST } from './cursor.js';
-import type { Read } from './reader.js';
 
 /** One value to read, and the field that it fills, if the target has one. */
 export interface Step {

@@ -1,9 +1,9 @@
 // Nothing is compiled here: workerd and a strict content security policy forbid it.
 import { within } from '../fault.js';
 import type { Field } from '../schema/shape.js';
+import type { Read } from './cursor.js';
 import { COST } from './cursor.js';
 import type { Step } from './object-readers.js';
-import type { Read } from './reader.js';
 
 export function recordReader(steps: readonly Step[], fields: readonly Field[], takesNoBytes: boolean): Read {
   // Each record starts as a copy, which fixes the order of its keys and makes `__proto__` a key like any other.

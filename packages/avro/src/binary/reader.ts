@@ -13,13 +13,11 @@ import {
   type UnionShape,
 } from '../schema/shape.js';
 import { arrayReader, mapReader } from './collections.js';
-import type { Cursor } from './cursor.js';
+import type { Read } from './cursor.js';
 import { defaultBytes } from './defaults.js';
 import { readingLogical } from './logical.js';
 import { matches, matchingBranch, matchingFields } from './matching.js';
 import { branchReader, recordReader, type Step } from './object-readers.js';
-
-export type Read = (cursor: Cursor) => unknown;
 
 /** Reads the values of one writer's schema. */
 export interface Reader {

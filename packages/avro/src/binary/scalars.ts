@@ -1,6 +1,6 @@
+import { isThenable } from '@scallion/core';
 import { clip, Fault } from '../fault.js';
 import { type EnumShape, type FixedShape, nameOf, type PrimitiveShape } from '../schema/shape.js';
-import { isThenable } from '../thenable.js';
 import type { Sink } from './sink.js';
 
 const LONE_SURROGATE = /\p{Surrogate}/u;

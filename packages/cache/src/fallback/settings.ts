@@ -1,4 +1,4 @@
-import { type Context, type HttpRequest, lazySchema } from '@scallion/core';
+import { type Context, type HttpRequest, isFunction, lazySchema } from '@scallion/core';
 import * as z from 'zod';
 import { aStore, type CommonSettings, commonDefaults, commonShape } from '../common-settings.js';
 import type { CacheStore } from '../stores/store.js';
@@ -43,7 +43,7 @@ const duration = () => z.number().min(0).max(TEN_YEARS);
 const chance = () => z.number().min(0).max(1);
 const naming = () =>
   z.union(
-    [z.string().min(1), z.custom<Exclude<Naming, string>>((value) => typeof value === 'function')],
+    [z.string().min(1), z.custom<Exclude<Naming, string>>(isFunction)],
     'expected text, or a function of the request',
   );
 

@@ -1,4 +1,4 @@
-import { type Context, type HttpResponse, type Next, ScallionError } from '@scallion/core';
+import { type Context, type HttpResponse, lastRequestOf, type Next } from '@scallion/core';
 import type { Report } from '../events.js';
 import { type Answer, type Trip, travel } from '../sharing/trip.js';
 import { requestDirectives } from './directives.js';
@@ -12,8 +12,8 @@ import { toMessage } from './message.js';
 export async function writeThrough(ctx: Context, next: Next, library: Library, report: Report): Promise<Answer> {
   const trip = await travel(ctx.fork(), next, undefined);
   const { outcome } = trip;
-  const { response, error } = outcome;
-  const last = response?.request ?? (error instanceof ScallionError ? error.request : undefined);
+  const { response } = outcome;
+  const last = lastRequestOf(outcome);
   const urls = last === undefined ? [] : invalidatedUrls(ctx.request, last, response);
   await Promise.all(urls.map((url) => library.catalog.drop(subjectOf(url), { deadline: ctx.deadline, report })));
   if (response === undefined || !answersLaterGets(ctx, response, trip, library)) return { outcome, isShareable: false };

@@ -7,7 +7,3 @@ export function isBytes(value: unknown): value is Uint8Array {
 export function isUrl(value: unknown): value is URL {
   return Object.prototype.toString.call(value) === '[object URL]';
 }
-
-export function isError(value: unknown): value is Error {
-  return value instanceof Error || /^.object (?:Error|DOMException)/.test(Object.prototype.toString.call(value));
-}

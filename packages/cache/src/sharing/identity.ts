@@ -3,8 +3,8 @@ import {
   credentialOwners,
   type HttpRequest,
   isSecret,
+  lastRequestOf,
   type Outcome,
-  ScallionError,
   type StateKey,
   secretsIn,
   stateKey,
@@ -75,7 +75,7 @@ export interface Change {
 }
 
 export function findChange(ctx: Context, { response, error }: Outcome, belongs: BelongsInKey): Change | undefined {
-  const last = response?.request ?? (error instanceof ScallionError ? error.request : undefined);
+  const last = lastRequestOf({ response, error });
   const inLast = last && compare(ctx, last, response?.status, belongs);
   const sent = ctx.sent.at(-1);
   // A timeout names the request as the caller made it.

@@ -1,21 +1,10 @@
-import {
-  createResponse,
-  type HttpHeaders,
-  type HttpRequest,
-  type HttpResponse,
-  type ResponseSource,
-} from '@scallion/core';
+import { createResponse, type HttpRequest, type HttpResponse, type ResponseSource } from '@scallion/core';
+import type { Message } from '../http/message.js';
 import { copyOf } from '../platform/bytes.js';
 import { withoutPersonalFields } from '../sharing/reusability.js';
 
 /** A stored response. Many calls may hold one entry, so nothing in it is ever changed. Times are from `Date.now()`. */
-export interface Entry {
-  readonly status: number;
-  readonly statusText: string;
-  readonly headers: HttpHeaders;
-  readonly bytes: Uint8Array;
-  readonly sentAt: number;
-  readonly receivedAt: number;
+export interface Entry extends Message {
   /** When the writer's `ttl` ends. `httpCache` goes by the headers instead. */
   readonly freshUntil: number;
   /** When the entry is gone, whatever the store thinks. */

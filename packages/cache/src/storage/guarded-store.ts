@@ -1,3 +1,4 @@
+import { isThenable } from '@scallion/core';
 import type { Report } from '../events.js';
 import type { CacheStore } from '../stores/store.js';
 import { Rest } from './rest.js';
@@ -80,7 +81,7 @@ export class GuardedStore {
   #ask<Result>(rest: Rest, user: StoreUser, ask: () => Result | Promise<Result>): Guarded<Result> {
     try {
       const result = ask();
-      if (isPromise(result)) return this.#await(rest, user, result);
+      if (isThenable(result)) return this.#await(rest, user, result);
       rest.end();
       return result;
     } catch (cause) {
@@ -124,10 +125,6 @@ export class GuardedStore {
     rest.begin();
     user.report('error', { error });
   }
-}
-
-function isPromise<Result>(value: Result | Promise<Result>): value is Promise<Result> {
-  return typeof (value as Partial<Promise<Result>> | null | undefined)?.then === 'function';
 }
 
 function wholeTtl(ttl: number): number {

@@ -1,5 +1,4 @@
-import { ScallionError } from '@scallion/core';
-import { isError } from '../platform/kinds.js';
+import { isError, ScallionError } from '@scallion/core';
 
 /** A cache's store failed, was too slow, or held a value that cannot be read. Events carry it; no call fails with it. */
 export class StoreError extends ScallionError {

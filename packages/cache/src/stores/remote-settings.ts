@@ -1,4 +1,4 @@
-import { lazySchema } from '@scallion/core';
+import { lazySchema, MAX_TIMER_MS } from '@scallion/core';
 import * as z from 'zod';
 
 /** What the stores on a server have in common. */
@@ -9,9 +9,6 @@ export interface RemoteStoreSettings {
   timeout?: number;
 }
 
-/** `setTimeout` fires at once when given more. */
-const LONGEST_TIMER = 2 ** 31 - 1;
-
 const DEFAULT_NAMESPACE = 'scallion';
 
 export function remoteSettingsSchema(defaultMaxValueBytes: number) {
@@ -19,7 +16,7 @@ export function remoteSettingsSchema(defaultMaxValueBytes: number) {
     () =>
       z.strictObject({
         namespace: z.string().min(1).default(DEFAULT_NAMESPACE),
-        timeout: z.number().positive().max(LONGEST_TIMER).optional(),
+        timeout: z.number().positive().max(MAX_TIMER_MS).optional(),
         maxValueBytes: z.int().positive().default(defaultMaxValueBytes),
       }),
     () => ({ namespace: DEFAULT_NAMESPACE, maxValueBytes: defaultMaxValueBytes }),

@@ -1,6 +1,7 @@
 import { bodyTooLarge, ConnectionError, DecodeError } from '../errors/errors.js';
 import { concat } from '../message/body.js';
-import { type HttpResponse, NO_BYTES, Reply } from '../message/response.js';
+import type { HttpResponse } from '../message/message.js';
+import { NO_BYTES, Reply } from '../message/response.js';
 import type { AdapterCall } from './adapter.js';
 
 /** A response without its body, which was cut short or cannot be decompressed. `finished` tells which. */

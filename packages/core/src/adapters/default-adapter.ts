@@ -1,5 +1,5 @@
+import type { HttpResponse } from '../message/message.js';
 import { asWireRequest } from '../message/request.js';
-import type { HttpResponse } from '../message/response.js';
 import { isHttp } from '../url/locate.js';
 import type { Adapter, AdapterCall, AdapterRequest } from './adapter.js';
 import { findMockDispatcher, isHttpMocked } from './undici/mocks/find-mocks.js';

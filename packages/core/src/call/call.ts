@@ -1,8 +1,8 @@
 import { AbortError, ConfigError } from '../errors/errors.js';
 import { attachRequest, ScallionError } from '../errors/scallion-error.js';
 import type { BodySource } from '../message/body.js';
+import type { HttpResponse } from '../message/message.js';
 import { failure, type Outcome } from '../message/outcome.js';
-import type { HttpResponse } from '../message/response.js';
 import type { CallContext } from './call-context.js';
 import { applySchema, driveOnBody } from './deliver.js';
 import { DetachedCall } from './detached-call.js';

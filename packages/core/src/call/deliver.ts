@@ -1,8 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { ValidationError } from '../errors/errors.js';
 import { HttpError } from '../errors/http-error.js';
-import type { HttpResponse } from '../message/response.js';
-import { isThenable } from '../message/thenable.js';
+import { isThenable } from '../message/kinds.js';
+import type { HttpResponse } from '../message/message.js';
 import type { Settings } from './settings.js';
 
 /** Replaces `body` with the schema's output. It returns a promise only for a schema that does. */

@@ -1,6 +1,6 @@
 import { AbortError } from '../errors/errors.js';
+import type { HttpResponse } from '../message/message.js';
 import { failure, type Outcome } from '../message/outcome.js';
-import type { HttpResponse } from '../message/response.js';
 import type { Activity } from './activity.js';
 import type { CallContext } from './call-context.js';
 import { applySchema } from './deliver.js';

@@ -1,5 +1,5 @@
+import { isThenable } from '../message/kinds.js';
 import { failure, type Outcome } from '../message/outcome.js';
-import { isThenable } from '../message/thenable.js';
 import type { Passage } from '../stack/layer.js';
 import type { Step } from '../stack/pipeline.js';
 import { CallContext } from './call-context.js';

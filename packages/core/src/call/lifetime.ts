@@ -1,9 +1,9 @@
 import { AbortError, timedOut } from '../errors/errors.js';
 import { attachRequest, ScallionError } from '../errors/scallion-error.js';
+import type { HttpRequest } from '../message/message.js';
 import type { Outcome } from '../message/outcome.js';
-import type { HttpRequest } from '../message/request.js';
-import { isThenable } from '../message/thenable.js';
 import type { State } from '../stack/context.js';
+import { notify } from '../stack/notify.js';
 import type { Activity } from './activity.js';
 import { CallContext, type Owner } from './call-context.js';
 import { runLayer } from './onion.js';
@@ -105,14 +105,7 @@ export abstract class Lifetime implements Owner {
 
   protected notify(outcome: Outcome): void {
     if (this.listeners === undefined) return;
-    for (const listener of this.listeners.splice(0)) {
-      try {
-        const result = listener(outcome);
-        if (isThenable(result)) result.then(undefined, () => {});
-      } catch {
-        // A failing monitor or store must not fail the call.
-      }
-    }
+    for (const listener of this.listeners.splice(0)) notify(listener, outcome);
   }
 
   protected clearUp(): void {

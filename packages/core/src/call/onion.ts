@@ -1,7 +1,7 @@
 import { ConfigError } from '../errors/errors.js';
+import type { HttpResponse } from '../message/message.js';
 import type { Outcome } from '../message/outcome.js';
 import { makeSpreadable } from '../message/request.js';
-import type { HttpResponse } from '../message/response.js';
 import type { Context, Next } from '../stack/context.js';
 import type { Step } from '../stack/pipeline.js';
 import { CallContext } from './call-context.js';

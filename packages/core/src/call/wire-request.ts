@@ -2,8 +2,9 @@ import type { AdapterRequest } from '../adapters/adapter.js';
 import { ConfigError, RedirectError } from '../errors/errors.js';
 import { harmlessHeaders, takeUserinfo } from '../message/credentials.js';
 import { HeaderMap, TOKEN } from '../message/headers.js';
+import type { HttpRequest } from '../message/message.js';
 import { remembering } from '../message/remembering.js';
-import { type HttpRequest, peekBody, targetOf, WireRequest } from '../message/request.js';
+import { peekBody, targetOf, WireRequest } from '../message/request.js';
 import { DEFAULT_ACCEPT_ENCODING, type Settings } from './settings.js';
 import { toWireBody, type UploadWatcher } from './wire-body.js';
 

@@ -1,5 +1,5 @@
 import type { ScallionError } from '../errors/scallion-error.js';
-import type { HttpResponse } from '../message/response.js';
+import type { HttpResponse } from '../message/message.js';
 import type { NoLayers, Stack, StackEntry, WithLayers } from '../stack/stack.js';
 import type { UrlInput } from '../url/locate.js';
 import type { NeedsParams, TemplateParams } from '../url/template-params.js';

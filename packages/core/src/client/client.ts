@@ -5,7 +5,7 @@ import { ConfigError } from '../errors/errors.js';
 import { INSPECT } from '../errors/redaction.js';
 import { ScallionError } from '../errors/scallion-error.js';
 import { isUrl } from '../message/body.js';
-import type { HttpResponse } from '../message/response.js';
+import type { HttpResponse } from '../message/message.js';
 import type { NoLayers, StackEntry } from '../stack/stack.js';
 import { locate, locateSecrets, trimUrl, type UrlInput } from '../url/locate.js';
 import { mergeQuery } from '../url/merge-query.js';

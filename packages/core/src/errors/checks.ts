@@ -1,6 +1,7 @@
 // Not zod, which takes longer to load than all of core, and which every program would then pay for.
+
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { kindOf } from '../message/body.js';
+import { isFunction, isStandardSchema, kindOf } from '../message/kinds.js';
 
 /** `keys` lists unknown names as zod does, which is how `parseSettings` finds an instance's own state. */
 type Issue = StandardSchemaV1.Issue & { readonly keys?: readonly string[] };
@@ -33,11 +34,8 @@ export const aString: Check = (value) => (typeof value === 'string' ? FINE : wro
 export const aBoolean: Check = (value) => (typeof value === 'boolean' ? FINE : wrongType('boolean', value));
 export const someText: Check = (value) =>
   value === '' ? [{ message: 'expected text that is not empty' }] : aString(value);
-export const aFunction = is((value) => typeof value === 'function', 'a function');
-export const aSchema = is(
-  (value) => typeof (value as Partial<StandardSchemaV1> | null)?.['~standard']?.validate === 'function',
-  'a Standard Schema, such as one from zod or valibot',
-);
+export const aFunction = is(isFunction, 'a function');
+export const aSchema = is(isStandardSchema, 'a Standard Schema, such as one from zod or valibot');
 
 export function oneOf(...choices: readonly unknown[]): Check {
   const shown = choices.map((choice) => (typeof choice === 'string' ? `'${choice}'` : choice));

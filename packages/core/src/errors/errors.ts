@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { isError } from '../message/kinds.js';
-import type { HttpResponse } from '../message/response.js';
+import type { HttpResponse } from '../message/message.js';
 import { keysOf, redactIssue } from './redact-issue.js';
 import { printable } from './redaction.js';
 import { type ErrorDetails, hide, ScallionError } from './scallion-error.js';

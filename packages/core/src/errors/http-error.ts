@@ -1,5 +1,4 @@
-import type { HttpRequest } from '../message/request.js';
-import type { HttpResponse } from '../message/response.js';
+import type { HttpRequest, HttpResponse } from '../message/message.js';
 import { printable, redactUrl } from './redaction.js';
 import { hide, ScallionError } from './scallion-error.js';
 

@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { isFunction } from '../message/kinds.js';
 
 /** The prototypes of an object, without `Object.prototype` of whichever realm. */
 function classesOf(value: object): object[] {
@@ -12,7 +13,7 @@ export function hasBehaviour(settings: unknown): settings is object {
   const classes = classesOf(settings as object);
   if (classes.some((prototype) => Object.getOwnPropertyNames(prototype).some((name) => name !== 'constructor')))
     return true;
-  return classes.length > 0 && Object.values(settings as object).some((value) => typeof value === 'function');
+  return classes.length > 0 && Object.values(settings as object).some(isFunction);
 }
 
 /** An instance as plain settings, with its methods bound. The fields that `issues` call unknown are its own state. */

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { isThenable } from '../message/thenable.js';
+import { isThenable } from '../message/kinds.js';
 import { ConfigError, describeIssues } from './errors.js';
 import { asPlainSettings, hasBehaviour } from './instance-settings.js';
 

@@ -1,6 +1,5 @@
 import { isDate, isError } from '../message/kinds.js';
-import type { HttpRequest } from '../message/request.js';
-import type { HttpResponse } from '../message/response.js';
+import type { HttpRequest, HttpResponse } from '../message/message.js';
 import { INSPECT, isSecret, printable, redactUrl } from './redaction.js';
 
 const IS_SCALLION_ERROR = Symbol.for('scallion.error');

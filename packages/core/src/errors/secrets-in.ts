@@ -1,4 +1,4 @@
-import type { HttpRequest } from '../message/request.js';
+import type { HttpRequest } from '../message/message.js';
 import { isSecret, readName, redactUrl } from './redaction.js';
 import { paramsOf, replaceParams } from './secret-params.js';
 

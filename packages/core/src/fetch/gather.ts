@@ -1,6 +1,7 @@
 import { concat } from '../message/body.js';
-import { type HttpResponse, Reply } from '../message/response.js';
-import { BodyStream, type ResponseStream } from '../message/response-stream.js';
+import type { HttpResponse, ResponseStream } from '../message/message.js';
+import { Reply } from '../message/response.js';
+import { BodyStream } from '../message/response-stream.js';
 import type { Context } from '../stack/context.js';
 import { defineMiddleware, type Layer } from '../stack/layer.js';
 import { TAKES_STREAMS } from '../stack/pipeline.js';

@@ -1,4 +1,4 @@
-import type { HttpResponse } from '../message/response.js';
+import type { HttpResponse } from '../message/message.js';
 import type { FetchCall } from './fetch-call.js';
 import { toRejection } from './rejection.js';
 

@@ -6,7 +6,7 @@ import { AbortError, ConfigError } from '../errors/errors.js';
 import { HttpError } from '../errors/http-error.js';
 import { isFields } from '../message/body.js';
 import { HeaderMap, type HeadersInput, type HeaderValue } from '../message/headers.js';
-import type { HttpResponse } from '../message/response.js';
+import type { HttpResponse } from '../message/message.js';
 
 /** What `client.request` takes, less the options that say how to read the body. */
 export type ItemRequest<Layers = unknown, Url = string | URL> = RequestOptions<Layers, Url> & {

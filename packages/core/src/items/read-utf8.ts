@@ -1,7 +1,7 @@
 import { encodeUtf8 } from '../message/bytes.js';
 import { detectEncoding, isEnoughToDetect } from '../message/detect-encoding.js';
 import { readContentType } from '../message/media-type.js';
-import type { HttpResponse } from '../message/response.js';
+import type { HttpResponse } from '../message/message.js';
 import { createReader, type PieceReader } from '../message/text.js';
 
 const LF = 0x0a;

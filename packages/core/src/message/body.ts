@@ -3,8 +3,6 @@ import { isDate } from './kinds.js';
 import { toFormData } from './mixed-form.js';
 import { isPackageForm } from './package-form.js';
 
-export { isDate, kindOf } from './kinds.js';
-
 /** Bytes or text that arrive piece by piece: a Node stream, a web stream or an async generator. */
 export type BodySource = AsyncIterable<Uint8Array | string>;
 

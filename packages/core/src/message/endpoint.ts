@@ -1,6 +1,6 @@
 import { ConfigError } from '../errors/errors.js';
+import type { HttpRequest } from './message.js';
 import { remembering } from './remembering.js';
-import type { HttpRequest } from './request.js';
 
 /** An endpoint, tied to the origin that it was set for. Copies of a request share it. */
 export interface Pin {

@@ -1,6 +1,7 @@
 import { ConfigError } from '../errors/errors.js';
 import { INSPECT, printable, redactHeaders } from '../errors/redaction.js';
 import { type Fields, isFields } from './body.js';
+import type { HttpHeaders as Offered } from './message.js';
 import { remembering } from './remembering.js';
 import { agreedValue, withRivalLocations } from './single-valued.js';
 
@@ -9,23 +10,6 @@ export type HeaderValue = string | number | boolean | readonly string[] | undefi
 
 /** Headers as they may be given: an object, pairs, the web's `Headers` or `HttpHeaders`. */
 export type HeadersInput = Readonly<Record<string, HeaderValue>> | Fields | Iterable<readonly [string, HeaderValue]>;
-
-/**
- * Case-insensitive headers, with the methods of the web's `Headers`. They iterate in lower case, in the order they were
- * set. A name that was given with capitals is sent with them over HTTP/1.1.
- */
-export interface HttpHeaders extends Iterable<[string, string]> {
-  get(name: string): string | null;
-  has(name: string): boolean;
-  set(name: string, value: string): void;
-  append(name: string, value: string): void;
-  delete(name: string): void;
-  getSetCookie(): string[];
-  forEach(callback: (value: string, name: string, headers: HttpHeaders) => void, thisArg?: unknown): void;
-  entries(): IterableIterator<[string, string]>;
-  keys(): IterableIterator<string>;
-  values(): IterableIterator<string>;
-}
 
 /** Where headers keep their call's `secrets`, for when they are printed. */
 export const SECRETS: unique symbol = Symbol.for('scallion.secrets');
@@ -195,6 +179,9 @@ export class HeaderMap implements HttpHeaders {
     else this.#own()[at + 1] += `${name === 'cookie' ? '; ' : ', '}${value}`;
   }
 }
+
+// A type and a value of one name can only be exported together.
+export type HttpHeaders = Offered;
 
 /** Makes headers, or a copy of some. A name or value that HTTP cannot carry is a `ConfigError`. */
 export const HttpHeaders: new (input?: HeadersInput) => HttpHeaders = HeaderMap;

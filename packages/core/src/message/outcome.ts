@@ -1,8 +1,8 @@
 import { ConnectionError, TimeoutError } from '../errors/errors.js';
 import { ScallionError } from '../errors/scallion-error.js';
 import { isStream } from './body.js';
-import { type HttpRequest, peekBody } from './request.js';
-import type { HttpResponse } from './response.js';
+import type { HttpRequest, HttpResponse } from './message.js';
+import { peekBody } from './request.js';
 
 /** What came of an attempt or a call. `response` is there whether or not a layer has thrown over it. */
 export type Outcome =
@@ -14,6 +14,11 @@ const FAILURE_CODES = new Set(['CONNECTION', 'TLS', 'TIMEOUT', 'CIRCUIT_OPEN']);
 
 export function failure(error: unknown): Outcome {
   return { ok: false, error, response: error instanceof ScallionError ? error.response : undefined };
+}
+
+/** The request that an outcome ended on, after any redirects. An error that is not Scallion's names none. */
+export function lastRequestOf({ response, error }: Pick<Outcome, 'response' | 'error'>): HttpRequest | undefined {
+  return response?.request ?? (error instanceof ScallionError ? error.request : undefined);
 }
 
 /** Whether the service failed: a connection error, a timeout, an open circuit or a 5xx. */

@@ -3,32 +3,8 @@ import { INSPECT, redactHeaders, redactUrl } from '../errors/redaction.js';
 import { copyBody, isUrl } from './body.js';
 import { checkEndpoint, type Pin } from './endpoint.js';
 import { HeaderMap, type HttpHeaders } from './headers.js';
+import type { HttpRequest } from './message.js';
 import { Target } from './target.js';
-
-/** A request. In a layer it is the call's own, and may be changed. */
-export interface HttpRequest {
-  /** In upper case. */
-  method: string;
-  /** A caller's userinfo has become the `authorization` header. One that a layer writes here does so as it is sent. */
-  url: URL;
-  /** `url.origin`, for a layer that needs no more: `url` is made on first use. */
-  readonly origin: string;
-  /** The URL template, unexpanded, where the call used one. */
-  route: string | undefined;
-  /**
-   * The `host:port` to dial in place of the URL's, which still gives `host`, the certificate's name and every key. It is
-   * dropped where the request is led to another origin. An adapter that does not read it fails the call.
-   */
-  endpoint?: string | undefined;
-  readonly headers: HttpHeaders;
-  body: unknown;
-  /** The requests that were redirected on the way to this one, oldest first. */
-  via: readonly HttpRequest[];
-  /** The call's `secrets` option, to hand as it is to `redactUrl`, `redactHeaders` and `isSecret`. */
-  readonly secrets: readonly string[];
-  /** A copy with its own URL, headers and body. A stream is shared. */
-  clone(): HttpRequest;
-}
 
 const UNCOPIED_BODY: unique symbol = Symbol.for('scallion.uncopiedBody');
 const PIN: unique symbol = Symbol('pin');

@@ -1,13 +1,6 @@
 import type { BodySource } from './body.js';
 import { encodeUtf8 } from './bytes.js';
-
-/** A response's bytes as they arrive. It can be read once, and leaving the loop early frees the connection. */
-export interface ResponseStream extends AsyncIterable<Uint8Array> {
-  /** Whether anyone has asked for a chunk. */
-  readonly started: boolean;
-  /** Gives up the rest and frees the connection. With a `reason`, the reader and `finished` fail with it. */
-  cancel(reason?: unknown): void;
-}
+import type { ResponseStream } from './message.js';
 
 type Step = IteratorResult<Uint8Array, undefined>;
 const DONE: Step = { done: true, value: undefined };

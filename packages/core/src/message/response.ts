@@ -5,59 +5,11 @@ import { allocate, encodeUtf8 } from './bytes.js';
 import { detectEncoding } from './detect-encoding.js';
 import { HeaderMap, type HeadersInput, type HttpHeaders } from './headers.js';
 import { readContentType } from './media-type.js';
-import type { HttpRequest } from './request.js';
-import { BodyStream, oneChunk, type ResponseStream } from './response-stream.js';
+import type { HttpRequest, HttpResponse, ResponseSource, ResponseStream, TextOptions } from './message.js';
+import { BodyStream, oneChunk } from './response-stream.js';
 import { withRivalLocations } from './single-valued.js';
 import { stringifyAnswer } from './stringify-json.js';
-import { decodeText, type TextOptions } from './text.js';
-
-/** Where a response came from. */
-export type ResponseSource = 'network' | 'cache' | 'revalidated' | 'stale';
-
-/** A response, buffered unless `isStreamed`. It prints without its body or secrets. */
-export interface HttpResponse<Body = unknown> {
-  status: number;
-  statusText: string;
-  readonly headers: HttpHeaders;
-  /** What a decoder made of `bytes`. Otherwise text for a textual type, bytes for the rest, `undefined` when empty. */
-  body: Body;
-  /** Whether `body` has been set, by a decoder or another layer. */
-  readonly isDecoded: boolean;
-  /** The body after decompression; empty for a streamed response. */
-  readonly bytes: Uint8Array;
-  /**
-   * `bytes` read by BOM, then charset, then XML declaration, then as UTF-8.
-   * A 2xx in a charset that is not known throws a `DecodeError`, unless it is plain ASCII or UTF-8.
-   */
-  text(options?: TextOptions): string;
-  /** The `content-type` in lower case, without parameters; empty where there is none. */
-  readonly mediaType: string;
-  /** Whether the body is still to be read from `stream`. */
-  readonly isStreamed: boolean;
-  /** The body piece by piece. A buffered response gives `bytes` as one chunk. */
-  readonly stream: ResponseStream;
-  /** Resolves when the body has been read or given up, and rejects where it failed. */
-  readonly finished: Promise<void>;
-  /** The request as it was finally sent. */
-  request: HttpRequest;
-  /** The URL that answered. */
-  readonly url: URL;
-  /** The requests that were redirected, oldest first. */
-  readonly via: readonly HttpRequest[];
-  /** The `location` header resolved against `url`, where it holds a URL. */
-  readonly location: URL | undefined;
-  /** How long the call took, in milliseconds; for a stream, until its headers. */
-  ms: number;
-  /** How many times the request was handed to the adapter, not counting redirects. */
-  attempts: number;
-  source: ResponseSource;
-  /** Whether the status is 2xx. */
-  readonly ok: boolean;
-  readonly isRedirect: boolean;
-  readonly isClientError: boolean;
-  readonly isServerError: boolean;
-  readonly statusType: 'success' | 'redirection' | 'clientError' | 'serverError' | 'other';
-}
+import { decodeText } from './text.js';
 
 /** What `createResponse` takes. */
 export interface HttpResponseInit {

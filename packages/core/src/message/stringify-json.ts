@@ -1,5 +1,5 @@
-import { isDate, isMap, isSet, kindOf } from './body.js';
-import { isThenable } from './thenable.js';
+import { isMap, isSet } from './body.js';
+import { isDate, isThenable, kindOf } from './kinds.js';
 import { hasToJson, type Objection, objectionInJson, objectionTo, Unsendable } from './unsendable.js';
 
 type Container = Record<string | number, unknown>;

@@ -4,19 +4,8 @@ import type { Encoding } from './charset-names.js';
 import { detectEncoding } from './detect-encoding.js';
 import { decoderClassFor } from './legacy-decoder.js';
 import { readContentType } from './media-type.js';
-import type { HttpResponse } from './response.js';
+import type { HttpResponse, TextOptions } from './message.js';
 import { Utf32Decoder } from './utf32-decoder.js';
-
-/** What `response.text` takes. */
-export interface TextOptions {
-  /** Whether malformed bytes throw a `TypeError` instead of becoming U+FFFD. Default: `false`. */
-  fatal?: boolean;
-  /**
-   * Whether the text is sure to start with an ASCII character, so that UTF-16 and UTF-32 are known without a mark.
-   * Default: `true` for JSON and XML types.
-   */
-  startsWithAscii?: boolean;
-}
 
 /** Makes text of the next piece of a body, and without one, of what it has held back. */
 export type PieceReader = (bytes?: Uint8Array) => string;

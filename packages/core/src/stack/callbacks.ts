@@ -1,8 +1,8 @@
 import { aFunction, schemaOf } from '../errors/checks.js';
 import { parseSettings } from '../errors/parse-settings.js';
-import { type HttpRequest, makeSpreadable } from '../message/request.js';
-import type { HttpResponse } from '../message/response.js';
-import { isThenable } from '../message/thenable.js';
+import { isThenable } from '../message/kinds.js';
+import type { HttpRequest, HttpResponse } from '../message/message.js';
+import { makeSpreadable } from '../message/request.js';
 import type { Context } from './context.js';
 import { defineMiddleware, type Layer } from './layer.js';
 

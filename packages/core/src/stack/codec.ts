@@ -15,12 +15,12 @@ import {
 import { ConfigError, DecodeError, reasonOf } from '../errors/errors.js';
 import { parseSettings } from '../errors/parse-settings.js';
 import { ScallionError } from '../errors/scallion-error.js';
-import { isPlainObject, kindOf, needsEncoding } from '../message/body.js';
+import { isPlainObject, needsEncoding } from '../message/body.js';
+import { isThenable, kindOf } from '../message/kinds.js';
 import { matchMediaTypes, readContentType } from '../message/media-type.js';
-import { type HttpRequest, peekBody } from '../message/request.js';
-import type { HttpResponse } from '../message/response.js';
+import type { HttpRequest, HttpResponse } from '../message/message.js';
+import { peekBody } from '../message/request.js';
 import { stringifyJson } from '../message/stringify-json.js';
-import { isThenable } from '../message/thenable.js';
 import { checkEncodable } from '../message/unsendable.js';
 import { defineMiddleware, type InputOf, type Layer, type OptionsFor } from './layer.js';
 

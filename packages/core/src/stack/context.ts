@@ -2,9 +2,8 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Adapter, AdapterCall, AdapterRequest } from '../adapters/adapter.js';
 import type { TlsOptions } from '../message/credentials.js';
 import type { HttpHeaders } from '../message/headers.js';
+import type { HttpRequest, HttpResponse } from '../message/message.js';
 import { failure, type Outcome } from '../message/outcome.js';
-import type { HttpRequest } from '../message/request.js';
-import type { HttpResponse } from '../message/response.js';
 
 /** One call, or one fork of it, as a layer sees it. */
 export interface Context {
@@ -147,3 +146,6 @@ export const credentialOwners: StateKey<Map<string, string>> = stateKey('credent
 export function attempt(ctx: Context, next: Next): Promise<Outcome> {
   return next(ctx).then((): Outcome => ({ ok: true, response: ctx.response }), failure);
 }
+
+/** The longest that a timer can wait, about 25 days. With a longer delay it fires at once. */
+export const MAX_TIMER_MS = 2_147_483_647;

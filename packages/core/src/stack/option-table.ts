@@ -14,12 +14,14 @@ import {
   oneOf,
   someText,
 } from '../errors/checks.js';
-import { isFields, isPlainObject, kindOf } from '../message/body.js';
+import { isFields, isPlainObject } from '../message/body.js';
 import { mergeTls, type TlsOptions } from '../message/credentials.js';
 import { HeaderMap } from '../message/headers.js';
+import { kindOf } from '../message/kinds.js';
 import { hrefOf, type Location, parseBase } from '../url/locate.js';
 import type { QueryCodec, QueryEntries } from '../url/query-codec.js';
 import type { ResolvedOptions, Timeouts } from './context.js';
+import { MAX_TIMER_MS } from './context.js';
 import type { CoreOptions } from './option-types.js';
 
 /** What the rows make of the options. */
@@ -61,8 +63,6 @@ export const DEFAULT_ACCEPT_ENCODING = 'gzip, deflate, br';
 export const DEFAULT_USER_AGENT = 'scallion/0.1.0';
 export const DEFAULT_REDIRECTS = 5;
 const NO_TIMEOUTS: Timeouts = { total: false, attempt: false, connect: false, idle: false };
-/** Node fires a timer that is any longer at once. */
-const MAX_TIMER_MS = 2 ** 31 - 1;
 
 const isUrl = (value: unknown): boolean => kindOf(value) === 'URL';
 const isQuery = (value: unknown): boolean => isFields(value) || ['Map', 'URLSearchParams'].includes(kindOf(value));

@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Adapter } from '../adapters/adapter.js';
 import type { Auth, TlsOptions } from '../message/credentials.js';
 import type { HeadersInput, HttpHeaders } from '../message/headers.js';
-import type { HttpResponse } from '../message/response.js';
+import type { HttpResponse } from '../message/message.js';
 import type { QueryCodec, QueryInput } from '../url/query-codec.js';
 import type { Progress, Timeouts } from './context.js';
 

@@ -3,7 +3,7 @@ import { whenEmptyOf } from '../errors/lazy-schema.js';
 import { parseSettings } from '../errors/parse-settings.js';
 import { isPlainObject } from '../message/body.js';
 import { HeaderMap } from '../message/headers.js';
-import { isThenable } from '../message/thenable.js';
+import { isThenable } from '../message/kinds.js';
 import { type Decoder, decoderOf } from './codec.js';
 import type { Layer } from './layer.js';
 import { definedOnly } from './option-table.js';

@@ -17,10 +17,10 @@ import {
   defineMiddleware,
   type HttpHeaders,
   type Layer,
+  lastRequestOf,
   lazySchema,
   type Outcome,
   parseSettings,
-  ScallionError,
   stateKey,
 } from '@scallion/core';
 import * as z from 'zod';
@@ -116,7 +116,7 @@ function measure(ctx: Context, knownMethods: ReadonlySet<string>, resends: Resen
         ...(response && { 'http.response.status_code': response.status }),
         ...(type && { 'error.type': type }),
       };
-      const lastRequest = response?.request ?? (error instanceof ScallionError ? error.request : undefined);
+      const lastRequest = lastRequestOf({ response, error });
       const resendCount = resends.total(lastRequest ?? ctx.request);
       span.setAttributes({ ...result, ...(resendCount > 0 && { [RESEND_COUNT]: resendCount }) });
       if (type) span.setStatus({ code: SpanStatusCode.ERROR });

@@ -1,3 +1,4 @@
+import { notify } from '@scallion/core';
 import { digest } from './digest.js';
 import { FINDING, type RedisClient, type RunScript, redisScript } from './redis-script.js';
 
@@ -104,7 +105,7 @@ export class SharedRate {
     const isUp = event.type === 'recovered';
     if (isUp === this.isUp) return;
     this.isUp = isUp;
-    void tell(this.#settings.onEvent, event);
+    notify(this.#settings.onEvent, event);
   }
 }
 
@@ -117,12 +118,4 @@ function within(ms: number, command: Promise<Reply>): Promise<Reply> {
     timer.unref?.();
     void command.then(resolve, reject).finally(() => clearTimeout(timer));
   });
-}
-
-async function tell(listener: OnEvent | undefined, event: LimitEvent): Promise<void> {
-  try {
-    await listener?.(event);
-  } catch {
-    // A failing listener must not fail the call.
-  }
 }

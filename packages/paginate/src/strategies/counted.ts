@@ -2,12 +2,13 @@ import { ConfigError, lazySchema, parseSettings } from '@scallion/core';
 import * as z from 'zod';
 import { fingerprint } from '../fingerprint.js';
 import type { Page } from '../page.js';
+import type { NextRequest } from '../page-request.js';
 import { type Place, type Planned, readParam, writeParams } from '../page-request.js';
 import { PaginationError } from '../pagination-error.js';
 import { type Source, source, toCount } from '../source.js';
 import { type Counter, OffsetCounter, PageCounter, type Verdict } from './counters.js';
 import { hasMoreReader } from './has-more.js';
-import { DEFAULT_PLACE, type NextRequest, paramName, place, type Strategy, type Walk } from './strategy.js';
+import { DEFAULT_PLACE, paramName, place, type Strategy, type Walk } from './strategy.js';
 
 /** What `byOffset` takes. */
 export interface OffsetSettings<Body = unknown> {

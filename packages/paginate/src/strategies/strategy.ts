@@ -3,21 +3,7 @@ import * as z from 'zod';
 import { isFields } from '../field-path.js';
 import { isA } from '../is-a.js';
 import type { Page } from '../page.js';
-import type { Planned } from '../page-request.js';
-
-/** How the next request differs from the last. */
-export interface NextRequest {
-  /** A link: resolved against the URL that answered, and sent without the earlier `query` and `params`. */
-  url?: string | URL;
-  /** Merged by key; `undefined` removes a key. */
-  query?: Readonly<Record<string, string | number | bigint | boolean | null | undefined>>;
-  /** Merged by name; `undefined` removes a header. */
-  headers?: Readonly<Record<string, string | undefined>>;
-  /** Replaces the body. */
-  body?: unknown;
-  /** Replaces the body with a form. */
-  form?: object;
-}
+import type { NextRequest, Planned } from '../page-request.js';
 
 type Step = NextRequest | string | URL | null | undefined | false | 0;
 

@@ -1,7 +1,7 @@
-import { rowsOf } from '../layer-row.js';
 import { principalOf } from '../model/credentials.js';
 import type { Call } from '../model/ledger.js';
 import type { World } from '../world.js';
+import { rowsOf } from '../world.js';
 import { REFUSALS, storeDelay } from './freshness.js';
 
 /** A user who has read a record gets no 5xx for it while a cache must still hold it, whatever traces and tokens do. */

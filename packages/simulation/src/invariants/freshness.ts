@@ -1,7 +1,7 @@
-import { rowsOf } from '../layer-row.js';
 import { principalOf } from '../model/credentials.js';
 import type { Call, Exchange } from '../model/ledger.js';
 import type { World } from '../world.js';
+import { rowsOf } from '../world.js';
 
 /** A call that succeeded with the answer to another call's request. */
 interface Reuse {

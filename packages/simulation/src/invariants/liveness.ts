@@ -1,5 +1,5 @@
-import { rowsOf } from '../layer-row.js';
 import type { World } from '../world.js';
+import { rowsOf } from '../world.js';
 
 /** What a layer gets past the deadline, to answer in the service's place. */
 const GRACE = 1000;

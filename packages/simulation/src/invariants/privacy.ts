@@ -1,6 +1,6 @@
-import { rowsOf } from '../layer-row.js';
 import { COOKIE_MARK, principalOf, SECRET_MARK } from '../model/credentials.js';
 import type { World } from '../world.js';
+import { rowsOf } from '../world.js';
 
 const BODY = /\{"serial":(\d+),"for":"([^"]*)"\}$/;
 

@@ -1,4 +1,4 @@
-import { type HttpHeaders, lazySchema, type SharedOptions } from '@scallion/core';
+import { type HttpHeaders, isFunction, lazySchema, type SharedOptions } from '@scallion/core';
 import * as z from 'zod';
 import type { RecordedRequest } from '../recorded-request.js';
 
@@ -31,7 +31,7 @@ export const Settings = lazySchema(
     z.strictObject({
       client: z.record(z.string(), z.unknown()).optional(),
       body: z.unknown().optional(),
-      amendReply: z.custom((value) => typeof value === 'function', 'expected a function').optional(),
+      amendReply: z.custom(isFunction, 'expected a function').optional(),
       mapsStatuses: z.boolean().optional(),
       answersFailures: z.boolean().optional(),
       needsWholeBodies: z.boolean().optional(),

@@ -2,7 +2,7 @@ import { pipeline, type Transform } from 'node:stream';
 import type { Zlib } from 'node:zlib';
 import { DecodeError, reasonOf } from '../../errors/errors.js';
 import { ScallionError } from '../../errors/scallion-error.js';
-import type { HttpResponse } from '../../message/response.js';
+import type { HttpResponse } from '../../message/message.js';
 import { ByteReader } from './byte-reader.js';
 import { readGzipMember } from './gzip-member.js';
 import { zlib } from './zlib.js';

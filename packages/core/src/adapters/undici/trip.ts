@@ -1,6 +1,6 @@
 import { ConnectionError } from '../../errors/errors.js';
 import { isStream } from '../../message/body.js';
-import type { HttpResponse } from '../../message/response.js';
+import type { HttpResponse } from '../../message/message.js';
 import type { AdapterCall, AdapterRequest } from '../adapter.js';
 import { codeOf } from '../network-error.js';
 import type { Connection } from './connection.js';

@@ -4,8 +4,9 @@ import { aBoolean, aFunction, is, isCount, oneOf, settingsOf, someText } from '.
 import { ConfigError } from '../../errors/errors.js';
 import { parseSettings } from '../../errors/parse-settings.js';
 import { refuseEndpoint } from '../../message/endpoint.js';
+import type { HttpResponse } from '../../message/message.js';
 import { asWireRequest } from '../../message/request.js';
-import type { HttpResponse } from '../../message/response.js';
+import { MAX_TIMER_MS } from '../../stack/context.js';
 import type { Adapter, AdapterCall, AdapterRequest } from '../adapter.js';
 import { awaitEarlyAnswer, takesManyWrites } from './early-answer.js';
 import { destinationOf, fenceOf } from './fence.js';
@@ -48,16 +49,14 @@ export interface UndiciAdapterSettings {
   dispatcher?: { dispatch(options: never, handler: never): unknown };
 }
 
-/** Past this, a timer fires at once. */
-const MAX_DELAY = 2 ** 31 - 1;
-const isDelay = (value: unknown): boolean => isCount(value) && value > 0 && value <= MAX_DELAY;
+const isDelay = (value: unknown): boolean => isCount(value) && value > 0 && value <= MAX_TIMER_MS;
 
 const Settings = settingsOf<Omit<UndiciAdapterSettings, 'dispatcher'> & { dispatcher?: Dispatcher }>(
   {
     connections: is((value) => isCount(value) && value > 0, 'a whole number above 0'),
     http2: oneOf(true, false, 'always'),
-    maxAge: is((value) => value === false || isDelay(value), `whole milliseconds from 1 to ${MAX_DELAY}, or false`),
-    keepAlive: is(isDelay, `whole milliseconds from 1 to ${MAX_DELAY}`),
+    maxAge: is((value) => value === false || isDelay(value), `whole milliseconds from 1 to ${MAX_TIMER_MS}, or false`),
+    keepAlive: is(isDelay, `whole milliseconds from 1 to ${MAX_TIMER_MS}`),
     lookup: aFunction,
     addresses: is(
       (value) => value === 'any' || value === 'public' || typeof value === 'function',

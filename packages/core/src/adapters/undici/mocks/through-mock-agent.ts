@@ -1,4 +1,4 @@
-import type { HttpResponse } from '../../../message/response.js';
+import type { HttpResponse } from '../../../message/message.js';
 import type { AdapterCall, AdapterRequest } from '../../adapter.js';
 import { toDispatchOptions } from '../http1-connection.js';
 import { RawHandler } from '../raw-handler.js';
