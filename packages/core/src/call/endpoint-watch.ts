@@ -2,9 +2,9 @@ import type { Adapter, AdapterCall, AdapterRequest } from '../adapters/adapter.j
 import { ConfigError, ConnectionError } from '../errors/errors.js';
 import { ScallionError } from '../errors/scallion-error.js';
 import type { Pin } from '../message/endpoint.js';
+import type { HttpResponse } from '../message/message.js';
 import { asWireRequest, watchEndpoint } from '../message/request.js';
 import { isResponse } from '../message/response.js';
-import type { HttpResponse } from '../message/message.js';
 
 /** Whether an adapter reads `request.endpoint`, for those that have shown it. */
 const reads = new WeakMap<Adapter, boolean>();
