@@ -1,6 +1,11 @@
 export type { Adapter, AdapterCall, AdapterRequest } from './adapters/adapter.js';
 export { type FetchAdapterSettings, fetchAdapter } from './adapters/fetch-adapter.js';
-export { type UndiciAdapterSettings, undiciAdapter } from './adapters/undici/undici-adapter.js';
+export {
+  type OriginStats,
+  type UndiciAdapter,
+  type UndiciAdapterSettings,
+  undiciAdapter,
+} from './adapters/undici/undici-adapter.js';
 export { createClient } from './client/client.js';
 export type { Client, SafeResult, Verb, Verbs } from './client/client-types.js';
 export { del, get, head, options, patch, post, put, request } from './client/default-client.js';
@@ -32,6 +37,7 @@ export type { ItemRequest, ItemSource } from './items/item-source.js';
 export { LineSplitter } from './items/line-splitter.js';
 export { readUtf8 } from './items/read-utf8.js';
 export { streamItems } from './items/stream-items.js';
+export type { ConnectionInfo, Timings } from './message/connection-info.js';
 export type { Auth, TlsOptions } from './message/credentials.js';
 export { type HeadersInput, HttpHeaders } from './message/headers.js';
 export { parseHttpDate } from './message/http-date.js';

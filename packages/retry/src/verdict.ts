@@ -12,9 +12,21 @@ import type { FinishedAttempt } from './finished-attempt.js';
 export function isTransient({ response, error }: FinishedAttempt, statuses: readonly number[]): boolean {
   if (error !== undefined) {
     if (error instanceof TimeoutError) return error.phase === 'attempt' || error.phase === 'connect';
-    if (hasCode(error, 'CONNECTION')) return true;
+    if (hasCode(error, 'CONNECTION')) return !isLastingFault(error as ScallionError);
   }
   return response !== undefined && statuses.includes(response.status) && !forbidsRetry(response);
+}
+
+/** Whether the response's head is too large or malformed, as it would be the next time. */
+function isLastingFault({ cause, response, connection }: ScallionError): boolean {
+  if (response !== undefined) return false;
+  const { name, code, message } = Object(cause) as { name?: string; code?: string; message: string };
+  if (code === 'UND_ERR_HEADERS_OVERFLOW' || code === 'HPE_HEADER_OVERFLOW') return true;
+  // Node resets a stream with the first of these where its headers are past the limit.
+  if (code === 'ERR_HTTP2_STREAM_ERROR') return /ENHANCE_YOUR_CALM|HTTP_1_1_REQUIRED/.test(message);
+  if (name !== 'HTTPParserError' || /\bEOF\b/.test(message)) return false;
+  // On a used connection, what is no response at all may be left over from the one before.
+  return connection?.reused === false || !/Expected HTTP/.test(message);
 }
 
 /** OpenAI and Anthropic say so in `x-should-retry`, and Stripe in `stripe-should-retry`. */

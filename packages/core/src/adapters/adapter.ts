@@ -1,3 +1,4 @@
+import type { ConnectionInfo } from '../message/connection-info.js';
 import type { TlsOptions } from '../message/credentials.js';
 import type { HttpHeaders } from '../message/headers.js';
 import type { HttpRequest, HttpResponse } from '../message/message.js';
@@ -19,6 +20,8 @@ export interface AdapterCall {
   touch(): void;
   /** Says that the request starts or stops waiting its turn for a connection, which is no time of the service's. */
   setQueued?(isQueued: boolean): void;
+  /** Says what is known of the request's connection, which becomes the `connection` of an error, such as a timeout. */
+  setConnection?(connection: Partial<ConnectionInfo> | undefined): void;
   /** Reports a 1xx response. */
   inform(status: number, headers: HttpHeaders): void;
   /** Whether the request may be sent twice. If so, its body can be iterated twice. */
@@ -35,7 +38,7 @@ export interface AdapterCall {
 /** Sends one request and does not follow redirects. It fails with a `ConnectionError` where the network does. */
 export interface Adapter {
   (request: AdapterRequest, call: AdapterCall): Promise<HttpResponse>;
-  /** Where it connects in place of a URL's host, such as a Unix socket. The caches keep destinations apart. */
+  /** What sets its answers apart from another adapter's, such as a Unix socket. The caches keep destinations apart. */
   readonly destination?: string | undefined;
   /** Called by `client.close()`, after its calls have finished. */
   close?(): Promise<void>;

@@ -1,15 +1,17 @@
 import { bodyTooLarge, ConnectionError, DecodeError } from '../errors/errors.js';
 import { concat } from '../message/body.js';
 import type { HttpResponse } from '../message/message.js';
-import { NO_BYTES, Reply } from '../message/response.js';
+import { NO_BYTES, Reply, withContent } from '../message/response.js';
 import type { AdapterCall } from './adapter.js';
 
 /** A response without its body, which was cut short or cannot be decompressed. `finished` tells which. */
 class BodilessReply extends Reply {
   readonly #failure: unknown;
 
-  constructor({ status, statusText, headers, request }: HttpResponse, failure: unknown) {
+  constructor({ status, statusText, headers, request, connection, timings }: HttpResponse, failure: unknown) {
     super(status, statusText, headers, NO_BYTES, request);
+    this.connection = connection;
+    this.timings = timings;
     this.#failure = failure;
   }
 
@@ -42,5 +44,5 @@ export async function withBodyIfWhole(
     if (error instanceof ConnectionError || error instanceof DecodeError) return new BodilessReply(head, error);
     throw error;
   }
-  return new Reply(head.status, head.statusText, head.headers, concat(chunks, length), head.request);
+  return withContent(head, concat(chunks, length));
 }

@@ -1,14 +1,15 @@
 import type { AdapterCall, AdapterRequest } from '../adapters/adapter.js';
 import type { BlindCall } from '../adapters/fetch/browser-redirects.js';
 import { AbortError, bodyTooLarge, ConfigError, TimeoutError, timedOut } from '../errors/errors.js';
-import { attachRequest, ScallionError } from '../errors/scallion-error.js';
+import { attachRequest, hide, ScallionError } from '../errors/scallion-error.js';
 import { type BodySource, concat, isStream } from '../message/body.js';
+import type { ConnectionInfo } from '../message/connection-info.js';
 import { type TlsOptions, withoutClientCertificate } from '../message/credentials.js';
 import type { HttpHeaders } from '../message/headers.js';
 import type { HttpRequest, HttpResponse } from '../message/message.js';
 import { isRepeatable } from '../message/outcome.js';
 import { peekBody } from '../message/request.js';
-import { canHaveBody, isResponse, Reply } from '../message/response.js';
+import { canHaveBody, isResponse, type Reply, withContent } from '../message/response.js';
 import { BodyStream } from '../message/response-stream.js';
 import type { Progress, Sent } from '../stack/context.js';
 import type { CallContext, SendHook } from './call-context.js';
@@ -38,6 +39,7 @@ export class Trip extends Scope implements AdapterCall, BlindCall, UploadWatcher
   #idleTimer: NodeJS.Timeout | undefined;
   #madeStream: BodySource | undefined;
   #uploaded = 0;
+  #connection: Partial<ConnectionInfo> | undefined;
   /** The answer, once its body is being read from a stream. */
   #reading: Reply | undefined;
 
@@ -107,6 +109,10 @@ export class Trip extends Scope implements AdapterCall, BlindCall, UploadWatcher
     if (this.#sent !== undefined) this.#sent.at = isQueued ? undefined : Date.now();
   }
 
+  setConnection(connection: Partial<ConnectionInfo> | undefined): void {
+    this.#connection = connection;
+  }
+
   inform(status: number, headers: HttpHeaders): void {
     this.touch();
     this.#relayToCaller(() => this.#settings.onInformational?.(status, headers));
@@ -155,6 +161,9 @@ export class Trip extends Scope implements AdapterCall, BlindCall, UploadWatcher
     this.#reject = undefined;
     this.#reading?.stream.cancel(reason);
     this.#abortAdapter(reason);
+    // Last, since an adapter that is still connecting says how far it came as it is aborted.
+    if (reason instanceof ScallionError && this.#connection !== undefined && reason.connection === undefined)
+      hide(reason, 'connection', this.#connection);
   }
 
   cancelIfDropped(): void {
@@ -237,13 +246,7 @@ export class Trip extends Scope implements AdapterCall, BlindCall, UploadWatcher
       },
     };
     clearTimeout(this.#idleTimer);
-    this.#reading = new Reply(
-      answer.status,
-      answer.statusText,
-      answer.headers,
-      new BodyStream(watcher),
-      answer.request,
-    );
+    this.#reading = withContent(answer, new BodyStream(watcher));
     return this.#reading;
   }
 
@@ -256,7 +259,7 @@ export class Trip extends Scope implements AdapterCall, BlindCall, UploadWatcher
       chunks.push(chunk);
     }
     if (!answer.isStreamed) return answer;
-    return new Reply(answer.status, answer.statusText, answer.headers, concat(chunks, length), answer.request);
+    return withContent(answer, concat(chunks, length));
   }
 
   #report(progress: Progress): void {

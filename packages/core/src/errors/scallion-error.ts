@@ -1,3 +1,4 @@
+import type { ConnectionInfo } from '../message/connection-info.js';
 import { isDate, isError } from '../message/kinds.js';
 import type { HttpRequest, HttpResponse } from '../message/message.js';
 import { INSPECT, isSecret, printable, redactUrl } from './redaction.js';
@@ -26,12 +27,15 @@ export class ScallionError extends Error {
   declare readonly request: HttpRequest | undefined;
   /** The response, if there was one. */
   declare readonly response: HttpResponse | undefined;
+  /** The connection of the request that failed, as far as it was known. */
+  declare readonly connection?: Partial<ConnectionInfo> | undefined;
 
   constructor(what: string, details: ErrorDetails = {}) {
     super(what, details.cause === undefined ? undefined : { cause: details.cause });
     hide(this, 'name', ownBrand(new.target) ?? new.target.name);
     hide(this, 'response', details.response);
     hide(this, 'request', undefined);
+    if (details.response?.connection !== undefined) hide(this, 'connection', details.response.connection);
     const request = details.request ?? details.response?.request;
     if (request !== undefined) attachRequest(this, request);
   }

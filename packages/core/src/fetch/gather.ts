@@ -1,6 +1,6 @@
 import { concat } from '../message/body.js';
 import type { HttpResponse, ResponseStream } from '../message/message.js';
-import { Reply } from '../message/response.js';
+import { withContent } from '../message/response.js';
 import { BodyStream } from '../message/response-stream.js';
 import type { Context } from '../stack/context.js';
 import { defineMiddleware, type Layer } from '../stack/layer.js';
@@ -73,10 +73,4 @@ function resume(chunks: Uint8Array[], reading: Promise<Step>, rest: ResponseStre
     },
   };
   return new BodyStream(whole);
-}
-
-function withContent(response: HttpResponse, content: Uint8Array | BodyStream): Reply {
-  const reply = new Reply(response.status, response.statusText, response.headers, content, response.request);
-  reply.attempts = response.attempts;
-  return reply;
 }

@@ -1,4 +1,5 @@
 // What requests and responses offer. Errors carry them and their classes throw errors, so this file imports neither.
+import type { ConnectionInfo, Timings } from './connection-info.js';
 
 /**
  * Case-insensitive headers, with the methods of the web's `Headers`. They iterate in lower case, in the order they were
@@ -78,6 +79,7 @@ export interface HttpResponse<Body = unknown> {
   /**
    * `bytes` read by BOM, then charset, then XML declaration, then as UTF-8.
    * A 2xx in a charset that is not known throws a `DecodeError`, unless it is plain ASCII or UTF-8.
+   * So does one that is still compressed.
    */
   text(options?: TextOptions): string;
   /** The `content-type` in lower case, without parameters; empty where there is none. */
@@ -101,6 +103,10 @@ export interface HttpResponse<Body = unknown> {
   /** How many times the request was handed to the adapter, not counting redirects. */
   attempts: number;
   source: ResponseSource;
+  /** The connection that it came on. A cache, a stub, another call's answer and `fetch` give none. */
+  readonly connection?: ConnectionInfo | undefined;
+  /** Where the time of its last request went, with `undiciAdapter({ timings: true })`. */
+  readonly timings?: Timings | undefined;
   /** Whether the status is 2xx. */
   readonly ok: boolean;
   readonly isRedirect: boolean;

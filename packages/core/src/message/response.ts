@@ -2,12 +2,14 @@ import { ConfigError, reasonOf } from '../errors/errors.js';
 import { INSPECT, redactHeaders, redactUrl } from '../errors/redaction.js';
 import { isBytes, isStream, needsEncoding, toBytes } from './body.js';
 import { allocate, encodeUtf8 } from './bytes.js';
+import type { ConnectionInfo, Timings } from './connection-info.js';
 import { detectEncoding } from './detect-encoding.js';
 import { HeaderMap, type HeadersInput, type HttpHeaders } from './headers.js';
 import { readContentType } from './media-type.js';
 import type { HttpRequest, HttpResponse, ResponseSource, ResponseStream, TextOptions } from './message.js';
 import { BodyStream, oneChunk } from './response-stream.js';
 import { withRivalLocations } from './single-valued.js';
+import { isStillCoded } from './still-coded.js';
 import { stringifyAnswer } from './stringify-json.js';
 import { decodeText } from './text.js';
 
@@ -39,6 +41,8 @@ export class Reply implements HttpResponse {
   ms = 0;
   attempts = 0;
   source: ResponseSource = 'network';
+  connection: ConnectionInfo | undefined;
+  timings: Timings | undefined;
   /** A stream that no layer has so much as looked at cannot be feeding another. */
   isStreamTaken = false;
   #body: unknown;
@@ -63,7 +67,8 @@ export class Reply implements HttpResponse {
 
   get body(): unknown {
     if (this.isDecoded || this.bytes.length === 0) return this.#body;
-    this.#body ??= readContentType(this.headers.get('content-type')).isText ? this.text() : this.bytes;
+    this.#body ??=
+      readContentType(this.headers.get('content-type')).isText && !isStillCoded(this) ? this.text() : this.bytes;
     return this.#body;
   }
 
@@ -144,6 +149,15 @@ export class Reply implements HttpResponse {
   [INSPECT](): object {
     return this.toJSON();
   }
+}
+
+/** The same answer, with its body in another form. */
+export function withContent(head: HttpResponse, content: Uint8Array | BodyStream): Reply {
+  const reply = new Reply(head.status, head.statusText, head.headers, content, head.request);
+  reply.attempts = head.attempts;
+  reply.connection = head.connection;
+  reply.timings = head.timings;
+  return reply;
 }
 
 /**

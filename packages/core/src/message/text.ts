@@ -5,6 +5,7 @@ import { detectEncoding } from './detect-encoding.js';
 import { decoderClassFor } from './legacy-decoder.js';
 import { readContentType } from './media-type.js';
 import type { HttpResponse, TextOptions } from './message.js';
+import { isStillCoded } from './still-coded.js';
 import { Utf32Decoder } from './utf32-decoder.js';
 
 /** Makes text of the next piece of a body, and without one, of what it has held back. */
@@ -24,6 +25,10 @@ let utf8: InstanceType<typeof TextDecoder> | undefined;
 /** The text of a buffered response. */
 export function decodeText(response: HttpResponse, options?: TextOptions): string {
   const { bytes } = response;
+  if (isStillCoded(response) && response.ok)
+    throw new DecodeError('The body is still compressed, as its `content-encoding` says. Read its `bytes`', {
+      response,
+    });
   const { charset, startsWithAscii } = readContentType(response.headers.get('content-type'));
   const encoding = detectEncoding(bytes, charset, options?.startsWithAscii ?? startsWithAscii);
   const fatal = options?.fatal === true;

@@ -20,6 +20,7 @@ import { isThenable, kindOf } from '../message/kinds.js';
 import { matchMediaTypes, readContentType } from '../message/media-type.js';
 import type { HttpRequest, HttpResponse } from '../message/message.js';
 import { peekBody } from '../message/request.js';
+import { isCodedByChoice } from '../message/still-coded.js';
 import { stringifyJson } from '../message/stringify-json.js';
 import { checkEncodable } from '../message/unsendable.js';
 import { defineMiddleware, type InputOf, type Layer, type OptionsFor } from './layer.js';
@@ -130,7 +131,7 @@ export function codec<const Name extends string, Schema extends StandardSchemaV1
 
   function decodeBody(response: HttpResponse, settings: OptionsFor<Schema>): Promise<void> | undefined {
     if (decode === undefined || response.isDecoded || response.bytes.length === 0) return undefined;
-    if (!isOwnType(response.mediaType)) return undefined;
+    if (!isOwnType(response.mediaType) || isCodedByChoice(response)) return undefined;
     try {
       const body = decode(response, settings);
       if (isThenable(body)) return awaitBody(response, body);

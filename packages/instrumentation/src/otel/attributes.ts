@@ -1,5 +1,13 @@
 import type { Attributes } from '@opentelemetry/api';
-import { AbortError, HttpError, type HttpRequest, type Outcome, redactUrl } from '@scallion/core';
+import {
+  AbortError,
+  HttpError,
+  type HttpRequest,
+  type HttpResponse,
+  type Outcome,
+  redactUrl,
+  ScallionError,
+} from '@scallion/core';
 import { errorCode } from '../error-code.js';
 
 /** A request in the words of the HTTP semantic conventions. */
@@ -29,6 +37,17 @@ export function describeRequest(request: HttpRequest, knownMethods: ReadonlySet<
       ...(userAgent && { 'user_agent.original': userAgent }),
       ...(!isKnown && { 'http.request.method_original': method }),
     },
+  };
+}
+
+/** Where a request went, as far as the adapter knew. */
+export function describePeer(response: HttpResponse | undefined, error: unknown): Attributes {
+  const connection = response?.connection ?? (error instanceof ScallionError ? error.connection : undefined);
+  const { address, port, protocol } = connection ?? {};
+  return {
+    ...(address && { 'network.peer.address': address }),
+    ...(port && { 'network.peer.port': port }),
+    ...(protocol && { 'network.protocol.version': protocol === 'h2' ? '2' : '1.1' }),
   };
 }
 

@@ -5,7 +5,7 @@ import { createClient, createStack } from '@scallion/core';
 import { errorMapping } from '@scallion/error-mapping';
 import { openTelemetry } from '@scallion/instrumentation/otel';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { rejection } from '../../../core/test/serve.js';
+import { rejection, serve } from '../../../core/test/serve.js';
 import { misbehaviours, quickRetry, service } from '../../test/service.js';
 
 class Reader extends MetricReader {
@@ -45,6 +45,20 @@ afterEach(() => {
 });
 
 describe('spans', () => {
+  it('name the peer and the protocol, of a timeout too', async () => {
+    const { spans } = registerSdk();
+    const { url } = await serve((request, response) => request.url === '/' && response.end());
+    const client = createClient({ baseUrl: url, stack: createStack(openTelemetry()) });
+    await client.get('/');
+    await rejection(client.get('/hang', { timeout: 30 }));
+    const network = {
+      'network.peer.address': '127.0.0.1',
+      'network.peer.port': Number(new URL(url).port),
+      'network.protocol.version': '1.1',
+    };
+    expect(spans().map(({ attributes }) => attributes)).toMatchObject([network, network]);
+  });
+
   it('are named by method and route, with the conventional attributes and no secret', async () => {
     const { spans } = registerSdk();
     const { server, client, peer } = await traced(openTelemetry());

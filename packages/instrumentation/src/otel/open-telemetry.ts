@@ -25,7 +25,7 @@ import {
 } from '@scallion/core';
 import * as z from 'zod';
 import { responseOf } from '../watch-call.js';
-import { describeRequest, errorType } from './attributes.js';
+import { describePeer, describeRequest, errorType } from './attributes.js';
 import { currentHistogram, currentTracer } from './instruments.js';
 import { countResends, type Resends, type Tally } from './resends.js';
 
@@ -118,7 +118,11 @@ function measure(ctx: Context, knownMethods: ReadonlySet<string>, resends: Resen
       };
       const lastRequest = lastRequestOf({ response, error });
       const resendCount = resends.total(lastRequest ?? ctx.request);
-      span.setAttributes({ ...result, ...(resendCount > 0 && { [RESEND_COUNT]: resendCount }) });
+      span.setAttributes({
+        ...result,
+        ...describePeer(response, error),
+        ...(resendCount > 0 && { [RESEND_COUNT]: resendCount }),
+      });
       if (type) span.setStatus({ code: SpanStatusCode.ERROR });
       harmlessly(() => span.end());
       currentHistogram().record(seconds, { ...shared, ...result }, traceContext);

@@ -1,15 +1,56 @@
 import type { Socket } from 'node:net';
+import type { ConnectionInfo } from '../../message/connection-info.js';
 import type { AdapterRequest } from '../adapter.js';
 import type { Transfer } from './transfer.js';
+
+/** The pool, as its connections see it. */
+export interface Keeper {
+  /** How long to stay open when idle, where the server does not say. */
+  readonly keepAlive: number | undefined;
+  /** The connection may have room for more requests, or has ceased to be worth waiting for. */
+  onChange(): void;
+  /** The connection is to finish its work and take no more. */
+  retire(connection: Connection): void;
+}
 
 /** One socket, and the protocol that is spoken on it. It never reconnects, so it cannot replay a request. */
 export interface Connection {
   readonly socket: Socket;
   readonly isMultiplexed: boolean;
-  /** Whether it takes new requests. */
+  /** Whether the socket and the protocol allow new requests. */
   readonly isUsable: boolean;
+  /** How many requests it can carry at once. */
+  readonly capacity: number;
+  /** Whether the server is about to show what the connection can take, so that it is too soon to open another. */
+  readonly isSettling: boolean;
+  /** Set for a proxy that has neither said nor shown that it keeps connections open. */
+  mayCloseUnsaid: boolean;
+  isRetired: boolean;
   /** How many requests it has been given, and how many of those are under way. */
   served: number;
   active: number;
+  /** Where the socket leads, and how long the steps of opening it took. */
+  readonly peer?: { readonly address: string; readonly port: number } | undefined;
+  readonly dialTimes?: { readonly dns: number; readonly connect: number; readonly tls: number };
+  info: ConnectionInfo | undefined;
+  keeper: Keeper | undefined;
   dispatch(request: AdapterRequest, transfer: Transfer): void;
+  close(): void;
+}
+
+/** All requests but a connection's first share one description. */
+export function describe(connection: Connection): ConnectionInfo {
+  if (connection.info?.reused) return connection.info;
+  const { socket, isMultiplexed, info } = connection;
+  const { address, port } = connection.peer ?? { address: socket.remoteAddress ?? '', port: socket.remotePort ?? 0 };
+  const protocol = isMultiplexed ? 'h2' : 'http/1.1';
+  connection.info = Object.freeze({ address, port, protocol, reused: info !== undefined });
+  return connection.info;
+}
+
+/** The address that a failure to connect names: the last, where several were tried. */
+export function peerNamedBy(error: unknown): Partial<ConnectionInfo> | undefined {
+  const { cause } = Object(error);
+  const { address, port = 0 } = Object(cause?.errors?.at?.(-1) ?? cause);
+  return typeof address === 'string' ? { address, port } : undefined;
 }

@@ -1,11 +1,13 @@
 import type { Socket } from 'node:net';
 import type { Dispatcher } from 'undici';
+import type { ConnectionInfo } from '../../message/connection-info.js';
 import { HeaderMap } from '../../message/headers.js';
 import { targetOf } from '../../message/request.js';
 import type { AdapterRequest } from '../adapter.js';
-import type { Connection } from './connection.js';
+import type { Connection, Keeper } from './connection.js';
 import { readPastFailedWrites, takesManyWrites } from './early-answer.js';
 import { HeadMender } from './head-mender.js';
+import { keepParserFaults } from './parser-faults.js';
 import { startParser } from './parser-warm-up.js';
 import type { ProxyServer } from './proxy.js';
 import { RawHandler } from './raw-handler.js';
@@ -17,9 +19,15 @@ import { Client } from './undici-parts.js';
 export class Http1Connection implements Connection {
   readonly socket: Socket;
   readonly isMultiplexed = false;
+  readonly capacity = 1;
+  readonly isSettling = false;
+  mayCloseUnsaid: boolean;
+  isRetired = false;
   served = 0;
   active = 0;
-  readonly #client: Client;
+  info: ConnectionInfo | undefined;
+  keeper: Keeper | undefined;
+  #client: Client | undefined;
   readonly #origin: string;
   readonly #forwardProxy: ProxyServer | undefined;
   readonly #mender: HeadMender;
@@ -30,7 +38,7 @@ export class Http1Connection implements Connection {
     this.#origin = origin;
     this.#forwardProxy = forwardProxy;
     this.#mender = new HeadMender(socket);
-    this.#client = clientOn(socket, origin);
+    this.mayCloseUnsaid = forwardProxy !== undefined;
   }
 
   get isUsable(): boolean {
@@ -47,20 +55,28 @@ export class Http1Connection implements Connection {
       if (authorization !== undefined && !request.headers.has('proxy-authorization'))
         options.headers = [...options.headers, 'proxy-authorization', authorization];
     }
+    this.#client ??= clientOn(this.socket, this.#origin, this.keeper?.keepAlive);
     this.#client.dispatch(options, new RawHandler(transfer, this.#mender));
+  }
+
+  close(): void {
+    this.socket.destroy();
   }
 }
 
-export function clientOn(socket: Socket, origin: string): Client {
+export function clientOn(socket: Socket, origin: string, keepAliveTimeout = 4000): Client {
   let unused: Socket | undefined = socket;
   return new Client(origin, {
+    keepAliveTimeout,
     connect(_options, callback) {
       const given = unused;
       unused = undefined;
       // undici does not expect an answer before this returns.
       queueMicrotask(() => {
-        if (given !== undefined) startParser(() => callback(null, given));
-        else callback(Object.assign(new Error('other side closed'), { code: 'ECONNRESET' }), null);
+        if (given === undefined)
+          return callback(Object.assign(new Error('other side closed'), { code: 'ECONNRESET' }), null);
+        startParser(() => callback(null, given));
+        keepParserFaults(given);
       });
     },
   });

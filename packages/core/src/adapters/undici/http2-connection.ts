@@ -1,9 +1,11 @@
 // undici's HTTP/2 is not used: a GOAWAY fails the requests under way, and a cancelled response passes for a whole one.
 import type { ClientHttp2Session } from 'node:http2';
 import type { Socket } from 'node:net';
+import type { ConnectionInfo } from '../../message/connection-info.js';
 import type { AdapterRequest } from '../adapter.js';
-import type { Connection } from './connection.js';
-import { sendOnStream } from './http2-stream.js';
+import type { Connection, Keeper } from './connection.js';
+import { probe } from './http2-probe.js';
+import { type StreamWatcher, sendOnStream } from './http2-stream.js';
 import { clearTimeout, setTimeout } from './real-timers.js';
 import type { Transfer } from './transfer.js';
 
@@ -12,15 +14,30 @@ const STREAM_WINDOW_BYTES = 1024 * 1024;
 const SESSION_WINDOW_BYTES = 16 * STREAM_WINDOW_BYTES;
 /** Node counts request bodies against this, and past its default of 10 refuses responses. */
 const SESSION_MEGABYTES = 4000;
+/** Node's default of 128 refuses responses that pass over HTTP/1.1. Their size stays limited. */
+const MAX_HEADER_FIELDS = 2000;
+/** How long a connection that has refused a stream counts as full. */
+const REFUSAL_MILLISECONDS = 1000;
 
 /** An HTTP/2 session. After a GOAWAY it takes no more requests, and finishes those that the server has accepted. */
-export class Http2Connection implements Connection {
+export class Http2Connection implements Connection, StreamWatcher {
   readonly socket: Socket;
   readonly isMultiplexed = true;
+  mayCloseUnsaid = false;
+  isRetired = false;
   served = 0;
   active = 0;
+  info: ConnectionInfo | undefined;
+  keeper: Keeper | undefined;
   readonly #session: ClientHttp2Session;
   #streams = 0;
+  /** The server's limit on streams, once it has stated one, and how many it was carrying when it refused another. */
+  #stated: number | undefined;
+  #accepted = Infinity;
+  #refusalTimer: NodeJS.Timeout | undefined;
+  #isProbing = false;
+  /** After a timeout, new requests wait for the probe's answer. */
+  #isInDoubt = false;
   #idleTimer: NodeJS.Timeout | undefined;
 
   constructor(socket: Socket, origin: string) {
@@ -28,13 +45,21 @@ export class Http2Connection implements Connection {
     this.#session = process.getBuiltinModule('node:http2').connect(origin, {
       createConnection: () => socket,
       maxSessionMemory: SESSION_MEGABYTES,
+      maxHeaderListPairs: MAX_HEADER_FIELDS,
       // Until the server has stated its limit, streams past it would be refused.
       peerMaxConcurrentStreams: 1,
       settings: { enablePush: false, initialWindowSize: STREAM_WINDOW_BYTES },
     });
     this.#session
       .once('connect', () => this.isUsable && this.#session.setLocalWindowSize(SESSION_WINDOW_BYTES))
-      .once('goaway', () => this.#closeIfIdle(0))
+      .on('remoteSettings', ({ maxConcurrentStreams = Infinity }) => {
+        this.#stated = maxConcurrentStreams;
+        this.keeper?.onChange();
+      })
+      .once('goaway', () => {
+        this.#closeIfIdle(0);
+        this.keeper?.onChange();
+      })
       .once('close', () => clearTimeout(this.#idleTimer))
       // Each of its streams gets the error too.
       .on('error', () => {});
@@ -44,27 +69,67 @@ export class Http2Connection implements Connection {
     return !this.socket.destroyed && !this.#session.closed && !this.#session.destroyed;
   }
 
+  get capacity(): number {
+    return this.#isInDoubt ? 0 : Math.min(this.#stated ?? 1, this.#accepted);
+  }
+
+  get isSettling(): boolean {
+    return (this.#stated === undefined || this.#isInDoubt) && this.isUsable;
+  }
+
   dispatch(request: AdapterRequest, transfer: Transfer): void {
     clearTimeout(this.#idleTimer);
     this.#streams++;
     this.socket.ref();
     try {
-      sendOnStream(this.#session, request, transfer).once('close', () => this.#onStreamClosed());
+      sendOnStream(this.#session, request, transfer, this).once('close', () => this.#onStreamClosed());
     } catch (error) {
       transfer.onResponseError(undefined, error as Error);
       this.#onStreamClosed();
     }
   }
 
+  close(): void {
+    // This sends the GOAWAY that RFC 9113 asks for, but would then wait for the server.
+    this.#session.destroy();
+    this.socket.destroy();
+  }
+
+  onRefused(): void {
+    this.#accepted = this.active - 1;
+    if (this.#accepted === 0) this.keeper?.retire(this);
+    clearTimeout(this.#refusalTimer);
+    this.#refusalTimer = setTimeout(() => {
+      this.#accepted = Infinity;
+      this.keeper?.onChange();
+    }, REFUSAL_MILLISECONDS).unref();
+  }
+
+  onUnanswered(hasTimedOut: boolean): void {
+    if (this.#session.destroyed) return;
+    this.#isInDoubt ||= hasTimedOut;
+    if (this.#isProbing) return;
+    this.#isProbing = true;
+    probe(this.#session, this.socket, {
+      onAlive: () => {
+        this.#isProbing = false;
+        this.#isInDoubt = false;
+        this.keeper?.onChange();
+      },
+      onSilent: () => this.keeper?.retire(this),
+      onDead: () => this.socket.destroy(Object.assign(new Error('the server went silent'), { code: 'ETIMEDOUT' })),
+    });
+  }
+
   #onStreamClosed(): void {
     this.#streams--;
-    this.#closeIfIdle(this.isUsable ? IDLE_MILLISECONDS : 0);
+    this.#closeIfIdle(this.isUsable ? (this.keeper?.keepAlive ?? IDLE_MILLISECONDS) : 0);
   }
 
   #closeIfIdle(delay: number): void {
     if (this.#streams > 0 || this.socket.destroyed) return;
     clearTimeout(this.#idleTimer);
-    this.#idleTimer = setTimeout(() => this.socket.destroy(), delay);
+    this.#idleTimer = setTimeout(() => this.close(), delay);
     // A request may be waiting for this connection's place in the pool.
     if (delay === 0) return;
     this.#idleTimer.unref();

@@ -1,8 +1,9 @@
 import type { ClientHttp2Session, ClientHttp2Stream, IncomingHttpHeaders, OutgoingHttpHeaders } from 'node:http2';
 import { Readable } from 'node:stream';
-import { ConfigError } from '../../errors/errors.js';
+import { AbortError, ConfigError, TimeoutError } from '../../errors/errors.js';
 import { isStream } from '../../message/body.js';
 import type { AdapterRequest } from '../adapter.js';
+import { codeOf } from '../network-error.js';
 import type { Controller, Transfer } from './transfer.js';
 
 type ParsedHeaders = Record<string, string | string[] | undefined>;
@@ -10,11 +11,20 @@ type ParsedHeaders = Record<string, string | string[] | undefined>;
 /** The code of a failure by which the server promises that it has not acted on the request. */
 export const REFUSED_STREAM = 'HTTP2_REFUSED_STREAM';
 
+/** Hears what a stream shows about its connection. */
+export interface StreamWatcher {
+  /** The server refused the stream, which still counts as active. */
+  onRefused(): void;
+  /** The caller gave up while the server was silent. */
+  onUnanswered(hasTimedOut: boolean): void;
+}
+
 /** Sends one request, and reports to `transfer` as undici would. */
 export function sendOnStream(
   session: ClientHttp2Session,
   request: AdapterRequest,
   transfer: Transfer,
+  watcher: StreamWatcher,
 ): ClientHttp2Stream {
   const { body } = request;
   // `stream.close()` would end the request's body first, and the server would take a part for the whole.
@@ -24,7 +34,11 @@ export function sendOnStream(
   let isWhole = false;
   let failure: Error | undefined;
   const controller: Controller = {
-    abort: () => cancel.abort(),
+    abort(reason) {
+      cancel.abort();
+      const hasTimedOut = isTimeout(reason);
+      if (hasTimedOut || !hasResponse) watcher.onUnanswered(hasTimedOut);
+    },
     pause: () => isWhole || stream.pause(),
     resume: () => stream.resume(),
   };
@@ -52,12 +66,22 @@ export function sendOnStream(
       failure = error;
     })
     .once('close', () => {
-      if (!transfer.isDone) transfer.onResponseError(controller, explain(stream, session, failure));
+      if (transfer.isDone) return;
+      const error = explain(stream, session, failure);
+      if (codeOf(error) === REFUSED_STREAM) watcher.onRefused();
+      transfer.onResponseError(controller, error);
     });
   transfer.onRequestStart(controller);
   if (isStream(body)) upload(body, stream);
   else if (body !== undefined && !stream.destroyed) stream.end(body);
   return stream;
+}
+
+/** The client's own, or that of an `AbortSignal.timeout()`. */
+function isTimeout(reason: unknown): boolean {
+  return (
+    reason instanceof TimeoutError || (reason instanceof AbortError && Object(reason.cause).name === 'TimeoutError')
+  );
 }
 
 function toHeaders(request: AdapterRequest): OutgoingHttpHeaders {

@@ -6,7 +6,7 @@ import { asWireRequest } from '../../message/request.js';
 import { isHttp } from '../../url/locate.js';
 import type { AdapterCall, AdapterRequest } from '../adapter.js';
 import { toNetworkError } from '../network-error.js';
-import type { Connection } from './connection.js';
+import { type Connection, peerNamedBy } from './connection.js';
 import { Dial, type DialSettings, type TlsPeer } from './dial.js';
 import { admits, admitted, fenceOf } from './fence.js';
 import { Http1Connection } from './http1-connection.js';
@@ -81,6 +81,7 @@ export class Route {
         if (isOpen) return;
         clearTimeout(timer);
         dial.cancel();
+        call.setConnection?.(dial.peer ?? peerNamedBy(cause));
         reject(cause);
       };
       call.onAbort(fail);

@@ -1,6 +1,7 @@
 import type { Dispatcher } from 'undici';
 import { bodyTooLarge, timedOut } from '../../errors/errors.js';
 import { concat } from '../../message/body.js';
+import type { ConnectionInfo, Timings } from '../../message/connection-info.js';
 import { HeaderMap } from '../../message/headers.js';
 import type { HttpResponse } from '../../message/message.js';
 import { canHaveBody, NO_BYTES, Reply } from '../../message/response.js';
@@ -20,6 +21,11 @@ export type Controller = Pick<Dispatcher.DispatchController, 'abort' | 'pause' |
 export interface Lender {
   /** Whether other requests are under way. */
   readonly isBusy: boolean;
+  readonly decompresses: boolean;
+  readonly info: ConnectionInfo | undefined;
+  readonly timings: Timings | undefined;
+  /** Runs when the final response's head has come. */
+  onHead(headers: HeaderMap): void;
   /** Runs once, when undici has no more use for the connection. */
   release(isClean: boolean): void;
   /** May make up for a failure by sending the request again. */
@@ -113,7 +119,8 @@ export class Transfer implements Dispatcher.DispatchHandler {
     this.#statusText = statusText;
     this.#headers = headers;
     this.#declaredLength = Number(headers.get('content-length') ?? Number.NaN);
-    this.#codings = takeCodings(method, status, headers, isKnownCoding);
+    this.#lender?.onHead(headers);
+    if (this.#lender?.decompresses !== false) this.#codings = takeCodings(method, status, headers, isKnownCoding);
     if (!canHaveBody(method, status)) return;
     if (this.#call.wantsStream(status)) this.#startStream();
     else this.#checkLength(this.#declaredLength);
@@ -211,7 +218,10 @@ export class Transfer implements Dispatcher.DispatchHandler {
   }
 
   #reply(content: Uint8Array | BodyStream): Reply {
-    return new Reply(this.#status, this.#statusText, this.#headers as HeaderMap, content, this.#request);
+    const reply = new Reply(this.#status, this.#statusText, this.#headers as HeaderMap, content, this.#request);
+    reply.connection = this.#lender?.info;
+    reply.timings = this.#lender?.timings;
+    return reply;
   }
 
   #abort(reason: unknown): void {

@@ -1,5 +1,6 @@
 import { isIP } from 'node:net';
 import type { Dispatcher } from 'undici';
+import { DEFAULT_ACCEPT_ENCODING } from '../../call/settings.js';
 import { aBoolean, aFunction, is, isCount, oneOf, settingsOf, someText } from '../../errors/checks.js';
 import { ConfigError } from '../../errors/errors.js';
 import { parseSettings } from '../../errors/parse-settings.js';
@@ -9,12 +10,12 @@ import { asWireRequest } from '../../message/request.js';
 import { MAX_TIMER_MS } from '../../stack/context.js';
 import type { Adapter, AdapterCall, AdapterRequest } from '../adapter.js';
 import { awaitEarlyAnswer, takesManyWrites } from './early-answer.js';
+import { Exchange } from './exchange.js';
 import { destinationOf, fenceOf } from './fence.js';
 import { toDispatchOptions } from './http1-connection.js';
 import { Pool } from './pool.js';
 import { Route, routeKey } from './route.js';
 import { Transfer } from './transfer.js';
-import { Trip } from './trip.js';
 
 /** The signature of `dns.lookup`, written out so that these types need none of Node's. */
 type Lookup = (
@@ -37,7 +38,7 @@ export interface UndiciAdapterSettings {
   lookup?: Lookup;
   /** Which addresses may be dialled. A refusal is a `BlockedError`. Default: `'any'`. */
   addresses?: 'any' | 'public' | ((address: string, url: URL) => boolean);
-  /** `false` leaves bodies and their headers as the server sent them. Default: `true`. */
+  /** `false` leaves bodies and their headers as sent, and asks for `identity` unless you say otherwise. Default: `true`. */
   decompress?: boolean;
   /** Gives each response its `timings`. Default: `false`. */
   timings?: boolean;
@@ -47,6 +48,22 @@ export interface UndiciAdapterSettings {
   socketPath?: string;
   /** An undici dispatcher of your own, such as a `MockAgent`. It alone then decides on connections, TLS and proxies. */
   dispatcher?: { dispatch(options: never, handler: never): unknown };
+}
+
+/** The connections to one origin. */
+export interface OriginStats {
+  readonly origin: string;
+  readonly open: number;
+  /** The open connections that are carrying a request. */
+  readonly busy: number;
+  /** The requests that have no connection yet. */
+  readonly waiting: number;
+}
+
+/** What `undiciAdapter` returns. */
+export interface UndiciAdapter extends Adapter {
+  /** A row for each origin that has connections or waiting requests. With a `dispatcher` there are none. */
+  stats(): OriginStats[];
 }
 
 const isDelay = (value: unknown): boolean => isCount(value) && value > 0 && value <= MAX_TIMER_MS;
@@ -78,14 +95,20 @@ const Settings = settingsOf<Omit<UndiciAdapterSettings, 'dispatcher'> & { dispat
 );
 
 /** The default adapter. It keeps connections alive, and undoes gzip, deflate and brotli, and zstd where Node has it. */
-export function undiciAdapter(settings: UndiciAdapterSettings = {}): Adapter {
+export function undiciAdapter(settings: UndiciAdapterSettings = {}): UndiciAdapter {
   const {
     dispatcher,
     connections = Infinity,
+    maxAge = 120_000,
+    keepAlive,
+    decompress = true,
+    timings = false,
     ...socketSettings
   } = parseSettings('undiciAdapter()', Settings, settings);
-  if (dispatcher !== undefined) return (request, call) => sendThrough(dispatcher, request, call);
+  if (dispatcher !== undefined) return Object.assign(sendThrough.bind(undefined, dispatcher), { stats: () => [] });
   const pools = new Map<string, Pool>();
+  const poolSettings = { connections, maxAge, keepAlive };
+  const exchangeSettings = { poolFor, decompress, timings };
 
   function poolFor(request: AdapterRequest, call: AdapterCall): Pool {
     let key = routeKey(request, call);
@@ -95,7 +118,7 @@ export function undiciAdapter(settings: UndiciAdapterSettings = {}): Adapter {
   }
 
   function openPool(key: string, request: AdapterRequest, call: AdapterCall): Pool {
-    const pool = new Pool(new Route(request, call, socketSettings), connections, () => {
+    const pool = new Pool(request.origin, new Route(request, call, socketSettings), poolSettings, () => {
       if (pools.get(key) === pool) pools.delete(key);
     });
     pools.set(key, pool);
@@ -106,7 +129,7 @@ export function undiciAdapter(settings: UndiciAdapterSettings = {}): Adapter {
     try {
       const request = asWireRequest(given);
       checkMethod(request);
-      return new Trip(poolFor, request, call).send();
+      return new Exchange(exchangeSettings, decompress ? request : askingForIdentity(request), call).send();
     } catch (error) {
       return Promise.reject(error);
     }
@@ -118,7 +141,30 @@ export function undiciAdapter(settings: UndiciAdapterSettings = {}): Adapter {
     await Promise.all(closing);
   }
 
-  return Object.assign(send, { close, destination: destinationOf(socketSettings.socketPath, fenceOf(socketSettings)) });
+  const place = destinationOf(socketSettings.socketPath, fenceOf(socketSettings));
+  // A cache must not give one adapter's decompressed bytes for the other's stored ones.
+  const destination = decompress ? place : `${place ?? 'origin'}, not decompressed`;
+  return Object.assign(send, { close, destination, stats: () => statsOf(pools.values()) });
+}
+
+function statsOf(pools: Iterable<Pool>): OriginStats[] {
+  const rows = new Map<string, OriginStats>();
+  for (const pool of pools) {
+    const { origin } = pool;
+    const { open, busy, waiting } = pool.count();
+    if (open + waiting === 0) continue;
+    const sum = rows.get(origin) ?? { open: 0, busy: 0, waiting: 0 };
+    rows.set(origin, { origin, open: sum.open + open, busy: sum.busy + busy, waiting: sum.waiting + waiting });
+  }
+  return [...rows.values()];
+}
+
+/** The default `accept-encoding` invites a compression that nobody would then undo. */
+function askingForIdentity(request: AdapterRequest): AdapterRequest {
+  if (request.headers.get('accept-encoding') !== DEFAULT_ACCEPT_ENCODING) return request;
+  const copy = request.clone() as AdapterRequest;
+  copy.headers.set('accept-encoding', 'identity');
+  return asWireRequest(copy);
 }
 
 function checkMethod(request: AdapterRequest): void {
