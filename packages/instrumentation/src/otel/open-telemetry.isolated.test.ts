@@ -69,6 +69,9 @@ describe('spans', () => {
     ]);
     expect(spans()[0].attributes).toEqual({
       ...peer,
+      'network.peer.address': '127.0.0.1',
+      'network.peer.port': peer['server.port'],
+      'network.protocol.version': '1.1',
       'http.request.method': 'GET',
       'http.response.status_code': 200,
       'url.full': `${server.url}/users/7?${new URLSearchParams(query)}`.replaceAll('hunter2', 'REDACTED'),
