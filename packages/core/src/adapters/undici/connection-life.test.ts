@@ -3,7 +3,7 @@ import { constants, createServer as createHttp2Server } from 'node:http2';
 import { connect, createServer } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { createClient, undiciAdapter } from '@scallion/core';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { listen } from '../../../test/listen.js';
 import { rejection, serve } from '../../../test/serve.js';
 
@@ -157,4 +157,13 @@ test('an HTTP/2 response may have hundreds of headers', async () => {
   const many = Object.fromEntries(Array.from({ length: 300 }, (_, at) => [`x-${at}`, 'a']));
   const { url } = await serveHttp2((stream) => stream.respond(many, { endStream: true }));
   expect((await clientOf(url, { http2: 'always' }).client.get('/')).headers.get('x-299')).toBe('a');
+});
+
+test('HTTP/2 calls finish, and old connections close, while the clock is faked', async () => {
+  const { url, sockets } = await serveHttp2(echo, { maxConcurrentStreams: 1 });
+  const { client } = clientOf(url, { http2: 'always', maxAge: 10, connections: 1 });
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date', 'performance'] });
+  onTestFinished(() => void vi.useRealTimers());
+  while (sockets.length < 3) await Promise.all([client.get('/'), client.get('/')]);
+  expect(vi.getTimerCount()).toBe(0);
 });
