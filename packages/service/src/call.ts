@@ -1,6 +1,6 @@
 import { HttpError, type HttpResponse, ScallionError, type Stack } from '@scallion/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { checkInput, readInput } from './check-input.js';
+import { checkInput, readInput, takeHandlers } from './check-input.js';
 import type { AnyClient, AnyOptions, ReadyEndpoint } from './read-endpoint.js';
 
 /** Under any schema core fails a status outside 2xx itself, so that loggers and monitors see what the caller sees. */
@@ -10,11 +10,11 @@ const ANY_BODY: StandardSchemaV1 = {
 
 /** A direct call, from its input to its result. */
 export async function callEndpoint(endpoint: ReadyEndpoint, input: unknown): Promise<unknown> {
-  const { client, onSuccess, onFailure } = endpoint;
-  const options = await checkInput(endpoint, readInput(endpoint, input));
+  const [given, { onSuccess, onFailure }] = takeHandlers(endpoint, readInput(endpoint, input));
+  const options = await checkInput(endpoint, given);
   let response: HttpResponse;
   try {
-    response = await send(endpoint, client, options);
+    response = await send(endpoint, endpoint.client, options);
   } catch (error) {
     if (onFailure !== undefined && isFailedCall(error)) return onFailure(error);
     throw error;

@@ -1,9 +1,11 @@
 import { ConfigError, isSecret, redactIssue, ValidationError } from '@scallion/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Handlers } from './handlers.js';
 import { type AnyOptions, isObject, type ReadyEndpoint } from './read-endpoint.js';
 
 const PARTS = ['params', 'query', 'body'] as const;
 const SET_BY_TABLE = ['method', 'url', 'schema'] as const;
+const HANDLERS = ['onSuccess', 'onFailure'] as const;
 const GRANT_FIELDS = ['grant_type', 'client_id', 'redirect_uri', 'grantType', 'clientId', 'redirectUri'];
 
 type Part = (typeof PARTS)[number];
@@ -18,6 +20,23 @@ export function readInput({ label, body }: ReadyEndpoint, input: unknown): AnyOp
     throw new ConfigError(`A call to ${label} takes \`body\`, which has a schema, and not \`form\``);
   }
   return given;
+}
+
+/** Parts a call's options from its handlers, which replace the endpoint's. A layer of a handler's name keeps its option. */
+export function takeHandlers(endpoint: ReadyEndpoint, input: AnyOptions): [AnyOptions, Handlers] {
+  if (!('onSuccess' in input || 'onFailure' in input)) return [input, endpoint];
+  const options: Record<string, unknown> = { ...input };
+  const handlers: Record<string, unknown> = {};
+  for (const name of HANDLERS) {
+    handlers[name] = endpoint[name];
+    if (endpoint.client.stack.names.includes(name)) continue;
+    const own = (input as Record<string, unknown>)[name];
+    delete options[name];
+    if (own === undefined) continue;
+    if (typeof own !== 'function') throw new ConfigError(`A call to ${endpoint.label} takes a function as \`${name}\``);
+    handlers[name] = own;
+  }
+  return [options, handlers];
 }
 
 /** Returns the options with each part replaced by its schema's output, or throws all that the schemas found. */

@@ -1,17 +1,26 @@
-import { ConfigError, lazySchema, parseSettings, type SafeResult, type StackEntry } from '@scallion/core';
+import {
+  type CallOptions,
+  type Client,
+  ConfigError,
+  lazySchema,
+  parseSettings,
+  type SafeResult,
+  type StackEntry,
+} from '@scallion/core';
 import * as z from 'zod';
 import { isFailedCall, send } from './call.js';
-import { checkInput, readInput } from './check-input.js';
+import { checkInput, readInput, takeHandlers } from './check-input.js';
+import type { Handlers } from './handlers.js';
 import { type AnyClient, type AnyOptions, aFunction, type ReadyEndpoint } from './read-endpoint.js';
 
 /** What `enqueue` needs of the queue that `createQueue` makes. */
-export interface QueueLike {
+export type QueueLike = {
   add(
-    client: AnyClient,
-    request: AnyOptions,
+    client: Client<unknown>,
+    request: CallOptions<unknown>,
     options: { onComplete: (result: SafeResult) => unknown },
   ): Promise<unknown>;
-}
+};
 
 type Enqueue = (queue: QueueLike, input?: unknown, options?: unknown) => Promise<unknown>;
 
@@ -27,11 +36,12 @@ export function enqueuer(endpoint: ReadyEndpoint): Enqueue {
 
   return (queue, input = {}, options = undefined) => {
     if (typeof queue?.add !== 'function') throw new ConfigError(`enqueue() of ${label} takes a queue first`);
-    const request = { ...readInput(endpoint, input), method, url };
+    const [given, handlers] = takeHandlers(endpoint, readInput(endpoint, input));
+    const request = { ...given, method, url };
     const ownHandler = options === undefined ? undefined : parseSettings('enqueue()', Options, options).onComplete;
     return queue.add(client, request, {
       async onComplete(result) {
-        const handled = await handle(endpoint, result);
+        const handled = await handle(handlers, result);
         return ownHandler === undefined ? handled : ownHandler({ ...result, handled });
       },
     });
@@ -50,7 +60,7 @@ function checking(endpoint: ReadyEndpoint, client: AnyClient): AnyClient {
   } as AnyClient;
 }
 
-async function handle({ onSuccess, onFailure }: ReadyEndpoint, result: SafeResult): Promise<unknown> {
+async function handle({ onSuccess, onFailure }: Handlers, result: SafeResult): Promise<unknown> {
   if (result.ok) return onSuccess === undefined ? result.response : onSuccess(result.response);
   if (onFailure === undefined || !isFailedCall(result.error)) return undefined;
   try {

@@ -10,12 +10,13 @@ import {
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import * as z from 'zod';
 import type { Endpoint } from './endpoint.js';
+import type { Handlers } from './handlers.js';
 
 export type AnyClient = Client<unknown>;
 export type AnyOptions = CallOptions<unknown>;
 
 /** A row of the table, checked and ready to be called. */
-export interface ReadyEndpoint extends Omit<Endpoint, 'options'> {
+export interface ReadyEndpoint extends Omit<Endpoint, 'options' | keyof Handlers>, Handlers {
   /** How errors name it. */
   readonly label: string;
   readonly method: string;
@@ -36,6 +37,13 @@ const aSchema = () =>
   z.custom<StandardSchemaV1>(isStandardSchema, 'expected a Standard Schema, such as one of zod').optional();
 const notHere = () => z.never('is not an option that an endpoint can set for its calls').optional();
 
+const handlerFields = () => ({
+  onSuccess: aFunction<Handlers['onSuccess']>(),
+  onFailure: aFunction<Handlers['onFailure']>(),
+});
+
+const Shared = lazySchema(() => z.strictObject(handlerFields()));
+
 const Row = lazySchema(() =>
   z.strictObject({
     method: z.string().regex(HTTP_TOKEN, 'expected an HTTP method, such as GET').toUpperCase().default('GET'),
@@ -48,8 +56,7 @@ const Row = lazySchema(() =>
     options: z
       .looseObject({ params: notHere(), body: notHere(), form: notHere(), schema: notHere(), linkedFrom: notHere() })
       .optional(),
-    onSuccess: aFunction<Endpoint['onSuccess']>(),
-    onFailure: aFunction<Endpoint['onFailure']>(),
+    ...handlerFields(),
   }),
 );
 
@@ -57,9 +64,18 @@ export function isObject(value: unknown): value is object {
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 
-export function readEndpoint(parent: AnyClient, name: string, row: unknown): ReadyEndpoint {
+export function readHandlers(handlers: unknown): Handlers {
+  return parseSettings('defineService()', Shared, handlers);
+}
+
+export function readEndpoint(parent: AnyClient, name: string, row: unknown, shared: Handlers): ReadyEndpoint {
   const label = `the endpoint ${JSON.stringify(name)}`;
-  const { options = {}, ...fields } = parseSettings(label, Row, row);
+  const {
+    options = {},
+    onSuccess = shared.onSuccess,
+    onFailure = shared.onFailure,
+    ...fields
+  } = parseSettings(label, Row, row);
   const { stream, onBody, ...defaults } = options as AnyOptions;
   try {
     const client = parent.with(defaults);
@@ -69,7 +85,7 @@ export function readEndpoint(parent: AnyClient, name: string, row: unknown): Rea
     const sample = { ...streaming, params: sampleParams(fields.url), schema: fields.response, sameOrigin: false };
     const { origin } = client.url(fields.url, sample);
     if (baseUrl !== undefined && origin !== new URL(baseUrl).origin) refuseOptionsAbroad(defaults);
-    return { ...fields, label, client, streaming, secrets };
+    return { ...fields, onSuccess, onFailure, label, client, streaming, secrets };
   } catch (error) {
     throw error instanceof ConfigError ? new ConfigError(`Bad settings for ${label}: ${error.message}`) : error;
   }

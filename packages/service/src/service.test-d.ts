@@ -103,6 +103,8 @@ it('refuses a row that is not an endpoint', () => {
   defineService(client, { a: { response: User } });
   // @ts-expect-error: not a schema
   defineService(client, { a: { url: '/', query: { limit: 1 } } });
+  // @ts-expect-error: not a schema
+  defineService(client, { a: { url: '/', response: { id: 1 } } });
   // @ts-expect-error: a user has no `email`
   defineService(client, { a: { url: '/', response: User, onSuccess: ({ body }) => body.email } });
 });

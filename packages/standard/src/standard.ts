@@ -41,7 +41,8 @@ export type StandardLayers<Given = Record<never, never>> = Omit<
  * @example
  * const preset = standard({ retry: { limit: 3 }, logger: { logger: pino() } }).insertBefore('retry', signing);
  */
-export function standard<Given extends StandardSettings = Record<never, never>>(
+// biome-ignore lint/complexity/noBannedTypes: every hover and error prints this default, and `{}` is the shortest
+export function standard<Given extends StandardSettings = {}>(
   given?: Given & StandardSettings,
 ): Stack<StandardLayers<Given>> {
   const settings = parseSettings('standard()', Settings, given === undefined ? {} : given) as StandardSettings;

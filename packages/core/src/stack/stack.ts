@@ -18,7 +18,8 @@ type OptionsOfEntry<Entry> = Entry extends { readonly optionTypes?: infer Option
 type Intersect<Union> = (Union extends unknown ? (all: Union) => void : never) extends (all: infer All) => void
   ? All
   : never;
-type Flatten<Type> = { [Key in keyof Type]: Type[Key] };
+/** With `& unknown` a hover lists the layers, and not each step that led to them. */
+type Flatten<Type> = { [Key in keyof Type]: Type[Key] } & unknown;
 
 /** The options of a stack's layers by name, once `Entries` have joined it. */
 export type WithLayers<Options, Entries extends readonly StackEntry[]> = Flatten<
