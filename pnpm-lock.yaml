@@ -553,6 +553,9 @@ importers:
       '@scallion/retry':
         specifier: workspace:*
         version: link:../retry
+      tough-cookie:
+        specifier: ^6.1.1
+        version: 6.1.1
 
   packages/sse:
     dependencies:
@@ -613,6 +616,9 @@ importers:
       '@types/qs':
         specifier: ^6.14.0
         version: 6.15.1
+      tough-cookie:
+        specifier: ^6.1.1
+        version: 6.1.1
 
 packages:
 

@@ -1,5 +1,6 @@
 export { bearer } from './bearer.js';
 export { clientCredentials } from './client-credentials.js';
+export { type CookieJarLike, type CookiesSettings, cookies } from './cookies.js';
 export type { BearerSettings, ClientCredentialsSettings } from './settings.js';
 export type { IssuedToken, TokenSource } from './token.js';
 export { TokenError, type TokenErrorReason } from './token-error.js';

@@ -1,4 +1,6 @@
 import type { HttpRequest } from '@scallion/core';
+import { CookieJar } from 'tough-cookie';
+
 import { GUEST, secretOf } from './model/credentials.js';
 import { recordSpans } from './model/spans.js';
 import { modelStore } from './model/store.js';
@@ -71,6 +73,14 @@ export const LAYERS: LayerTable = {
         adapter: tokens.endpoint(product, accountOf(settings, user)),
         timeout: TOKEN_TIMEOUT,
       }),
+  }),
+  cookies: row({
+    rank: OUTSIDE_CACHES,
+    rarity: 2,
+    hidesSameness: true,
+    pick: noSettings,
+    owner: (_, user) => user,
+    build: (_, { product }) => product.cookies({ jar: new CookieJar() }),
   }),
   cache: row({
     rank: CACHES,

@@ -1,4 +1,4 @@
-import { bearer, clientCredentials } from '@scallion/auth';
+import { bearer, clientCredentials, cookies } from '@scallion/auth';
 import { avro } from '@scallion/avro';
 import { balance } from '@scallion/balance';
 import { cache, dedupe, httpCache } from '@scallion/cache';
@@ -12,6 +12,7 @@ import { limit } from '@scallion/limit';
 import { hedge, retry } from '@scallion/retry';
 import { standard } from '@scallion/standard';
 import { middlewareSuite, startServer } from '@scallion/testing';
+import { CookieJar } from 'tough-cookie';
 import { afterAll, describe, test } from 'vitest';
 
 const issuer = await startServer((_request, response) => {
@@ -59,6 +60,7 @@ const layers = [
     'clientCredentials',
     () => clientCredentials({ tokenUrl: issuer.url, clientId: 'a', clientSecret: 'b', proxy: false }),
   ],
+  ['cookies', () => cookies({ jar: new CookieJar() })],
   ['limit of concurrency', () => limit({ concurrency: 1 })],
   ['limit of rate', () => limit({ rate: { calls: 5, per: 20 } })],
   ['limit of a rate over a long period', () => limit({ rate: { calls: 1000, per: 60_000 } })],
