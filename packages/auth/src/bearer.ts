@@ -11,6 +11,7 @@ import {
 } from '@scallion/core';
 import { Authorization, hasExpired, SteppedAside } from './authorization.js';
 import { type BearerSettings, bearerSettings } from './settings.js';
+import { checked } from './token.js';
 import { TokenKeeper } from './token-keeper.js';
 
 const UNAUTHORIZED = 401;
@@ -28,7 +29,7 @@ export function bearer<const Name extends string = 'bearer'>(
   settings: BearerSettings<Name>,
 ): Layer<NoInfer<Name>, never> {
   const { name, token, origins, ...timing } = parseSettings('bearer()', bearerSettings, settings);
-  return tokenLayer(name as Name, origins, new TokenKeeper(token, { ...timing, isInterruptible: false }));
+  return tokenLayer(name as Name, origins, new TokenKeeper(checked(token), { ...timing, isInterruptible: false }));
 }
 
 export function tokenLayer<Name extends string>(

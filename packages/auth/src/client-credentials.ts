@@ -13,7 +13,7 @@ import {
 } from '@scallion/core';
 import { tokenLayer } from './bearer.js';
 import { type ClientCredentialsSettings, clientCredentialsSettings } from './settings.js';
-import type { TokenSource } from './token.js';
+import { checked, type TokenSource } from './token.js';
 import { TokenFailure } from './token-error.js';
 import { TokenKeeper } from './token-keeper.js';
 import { readTokenResponse } from './token-response.js';
@@ -63,7 +63,11 @@ export function clientCredentials<const Name extends string = 'bearer'>(
     const response = await client.post(tokenUrl, { body: form, signal }).catch(responseOf);
     return { ...readTokenResponse(response, secrets), cacheAs: nameGrant(response.request, client.defaults.tls) };
   };
-  return tokenLayer(name as Name, origins, new TokenKeeper(token, { timeout, renewBefore, isInterruptible: true }));
+  return tokenLayer(
+    name as Name,
+    origins,
+    new TokenKeeper(checked(token), { timeout, renewBefore, isInterruptible: true }),
+  );
 }
 
 /** Equal token requests get tokens with equal rights. It is the request as sent, since a layer may have added a tenant. */

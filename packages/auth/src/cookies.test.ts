@@ -113,6 +113,14 @@ describe.for([
   });
 });
 
+it("shares a failed connection between one jar's calls", async () => {
+  const server = await serve((_request, response) => response.destroy());
+  const client = clientOf(server, cookies({ jar: new CookieJar() }), dedupe());
+  const errors = await Promise.all([rejection(client.get('/')), rejection(client.get('/'))]);
+  expect(errors).toMatchObject([{ code: 'CONNECTION' }, { code: 'CONNECTION' }]);
+  expect(server.requests).toHaveLength(1);
+});
+
 it('sends nothing where the jar cannot be read', async () => {
   const server = await serveEcho();
   const cause = new Error('down');

@@ -1,3 +1,5 @@
+export { type AwsSigV4Settings, awsSigV4 } from './aws/aws-sig-v4.js';
+export type { AwsCredentials } from './aws/credentials.js';
 export { bearer } from './bearer.js';
 export { clientCredentials } from './client-credentials.js';
 export { type CookieJarLike, type CookiesSettings, cookies } from './cookies.js';

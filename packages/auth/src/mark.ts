@@ -1,4 +1,4 @@
-import type { Adapter, AdapterCall, AdapterRequest, HttpResponse } from '@scallion/core';
+import { type Adapter, type AdapterCall, type AdapterRequest, type HttpResponse, ScallionError } from '@scallion/core';
 
 const PREFIX = 'scallion-credential-';
 
@@ -25,7 +25,8 @@ export class Mark {
       return await adapter(outgoing, call);
     } catch (error) {
       // A cache would take the copy for another user's request, and refuse to stand in for it.
-      if (Object(error).request === outgoing) Reflect.defineProperty(error as object, 'request', { value: request });
+      const namesCopy = error instanceof ScallionError && error.request !== undefined && error !== call.signal.reason;
+      if (namesCopy) Reflect.defineProperty(error, 'request', { value: request });
       throw error;
     }
   }

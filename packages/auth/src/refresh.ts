@@ -1,5 +1,5 @@
 import type { Context } from '@scallion/core';
-import { readToken, type Token, type TokenSource } from './token.js';
+import type { Issuer } from './token.js';
 import { TokenFailure } from './token-error.js';
 
 /** How long a refresh may take, in milliseconds. */
@@ -10,21 +10,21 @@ interface Limits {
 }
 
 /** One run of a token source, which any number of calls may wait for. It ends in time even where the source hangs. */
-export class Refresh {
+export class Refresh<Held> {
   /** Whether it was given up because nobody was waiting for it any more. */
   wasAbandoned = false;
   readonly startedAt = Date.now();
-  readonly #result: Promise<Token | TokenFailure>;
+  readonly #result: Promise<Held | TokenFailure>;
   readonly #controller = new AbortController();
   readonly #grace: number;
   readonly #timeout: number;
   readonly #timer: NodeJS.Timeout;
   #graceTimer: NodeJS.Timeout | undefined;
   #waiters = 0;
-  #announce: ((result: Token | TokenFailure) => void) | undefined;
+  #announce: ((result: Held | TokenFailure) => void) | undefined;
 
   /** `onEnd` runs once, before any waiter goes on. */
-  constructor(source: TokenSource, { timeout, grace }: Limits, onEnd: (result: Token | TokenFailure) => void) {
+  constructor(source: Issuer<Held>, { timeout, grace }: Limits, onEnd: (result: Held | TokenFailure) => void) {
     this.#grace = grace;
     this.#timeout = timeout;
     this.#result = new Promise((resolve) => {
@@ -41,7 +41,7 @@ export class Refresh {
   }
 
   /** Rejects only at this call's own deadline or abort. */
-  async waitIn(ctx: Context): Promise<Token | TokenFailure> {
+  async waitIn(ctx: Context): Promise<Held | TokenFailure> {
     this.#waiters++;
     clearTimeout(this.#graceTimer);
     // A call with no deadline has nothing else to keep the process from exiting under it.
@@ -78,7 +78,7 @@ export class Refresh {
     this.#controller.abort(new DOMException(`Gave up on the token: ${why}`, 'TimeoutError'));
   }
 
-  #end(result: Token | TokenFailure): void {
+  #end(result: Held | TokenFailure): void {
     clearTimeout(this.#timer);
     clearTimeout(this.#graceTimer);
     this.#announce?.(result);
@@ -86,10 +86,9 @@ export class Refresh {
   }
 }
 
-async function ask(source: TokenSource, signal: AbortSignal): Promise<Token | TokenFailure> {
-  const askedAt = Date.now();
+async function ask<Held>(source: Issuer<Held>, signal: AbortSignal): Promise<Held | TokenFailure> {
   try {
-    return readToken(await source({ signal }), askedAt);
+    return await source({ signal });
   } catch (cause) {
     return cause instanceof TokenFailure ? cause : new TokenFailure('`token` threw', { reason: 'failed', cause });
   }

@@ -56,7 +56,7 @@ const origin = () =>
     .transform((url) => url.origin);
 const texts = () => z.union([z.string(), z.array(z.string())], 'expected a string or a list of strings');
 
-const common = () => ({
+export const common = () => ({
   name: z.string().min(1).default('bearer'),
   origins: z.array(origin()).min(1).optional(),
   timeout: z.number().positive().max(MAX_TIMER_MS).default(10_000),

@@ -1,6 +1,6 @@
 import type { Context } from '@scallion/core';
 import { Refresh } from './refresh.js';
-import type { Token, TokenSource } from './token.js';
+import type { Issuer, Token } from './token.js';
 import { TokenError, TokenFailure } from './token-error.js';
 
 interface Timing {
@@ -15,21 +15,21 @@ const GRACE_MS = 1000;
 const SHORTEST_RENEWAL_PAUSE_MS = 1000;
 
 /** Holds a layer's one token, and runs one refresh at a time. Calls drive it: it has no timer of its own. */
-export class TokenKeeper {
-  readonly #source: TokenSource;
+export class TokenKeeper<Held extends { readonly expiresAt: number } = Token> {
+  readonly #source: Issuer<Held>;
   readonly #timing: Timing;
-  #token: Token | undefined;
+  #token: Held | undefined;
   #renewAt = 0;
-  #refresh: Refresh | undefined;
+  #refresh: Refresh<Held> | undefined;
   #grace = GRACE_MS;
 
-  constructor(source: TokenSource, timing: Timing) {
+  constructor(source: Issuer<Held>, timing: Timing) {
     this.#source = source;
     this.#timing = timing;
   }
 
   /** The token in hand, unless it has expired. Near its end, this starts a renewal in the background. */
-  current(): Token | undefined {
+  current(): Held | undefined {
     this.#refresh?.endIfLost();
     const token = this.#token;
     if (token === undefined || token.expiresAt === Number.POSITIVE_INFINITY) return token;
@@ -40,7 +40,7 @@ export class TokenKeeper {
   }
 
   /** Waits for a new token, from the refresh under way if there is one. */
-  async next(ctx: Context): Promise<Token> {
+  async next(ctx: Context): Promise<Held> {
     this.#refresh ??= this.#start();
     const result = await this.#refresh.waitIn(ctx);
     if (!(result instanceof TokenFailure)) return result;
@@ -48,7 +48,7 @@ export class TokenKeeper {
   }
 
   /** Like `next`, but resolves to `undefined` once the refresh has been under way for `patience` milliseconds. */
-  async nextWithin(ctx: Context, patience: number): Promise<Token | undefined> {
+  async nextWithin(ctx: Context, patience: number): Promise<Held | undefined> {
     if (patience >= this.#timing.timeout) return this.next(ctx);
     this.#refresh ??= this.#start();
     const left = this.#refresh.startedAt + patience - Date.now();
@@ -62,11 +62,11 @@ export class TokenKeeper {
   }
 
   /** Forgets a token that was refused, unless another has taken its place already. */
-  drop(token: Token): void {
+  drop(token: Held): void {
     if (this.#token === token) this.#token = undefined;
   }
 
-  #start(): Refresh {
+  #start(): Refresh<Held> {
     const { timeout, isInterruptible } = this.#timing;
     const grace = isInterruptible ? this.#grace : Number.POSITIVE_INFINITY;
     return new Refresh(this.#source, { timeout, grace }, (result) => {
@@ -78,7 +78,7 @@ export class TokenKeeper {
     });
   }
 
-  #keep(token: Token): void {
+  #keep(token: Held): void {
     this.#token = token;
     // At most half its life, or a short-lived token would be due for renewal from the start.
     this.#renewAt = token.expiresAt - Math.min(this.#timing.renewBefore, (token.expiresAt - Date.now()) / 2);

@@ -28,10 +28,21 @@ export interface Token {
 }
 
 /** Wider than RFC 6750's alphabet, which real tokens leave with characters such as `|`, `:` and `!`. */
-const VISIBLE_ASCII = /^[\x21-\x7e]+$/;
+export const VISIBLE_ASCII = /^[\x21-\x7e]+$/;
+
+/** Gets something that a `TokenKeeper` can hold. */
+export type Issuer<Held> = (options: { readonly signal: AbortSignal }) => Promise<Held>;
+
+/** A source whose tokens are checked. */
+export function checked(source: TokenSource): Issuer<Token> {
+  return async (options) => {
+    const askedAt = Date.now();
+    return readToken(await source(options), askedAt);
+  };
+}
 
 /** Checks what a source returned. No message quotes it. */
-export function readToken(issued: unknown, askedAt: number): Token {
+function readToken(issued: unknown, askedAt: number): Token {
   const fields = typeof issued === 'string' ? { token: issued } : (issued ?? {});
   const { token, expiresIn, expiresAt, cacheAs } = fields as Record<keyof IssuedToken, unknown>;
   if (typeof token !== 'string') throw invalid('`token` must return a string, or an object with a string as `token`');
@@ -41,7 +52,7 @@ export function readToken(issued: unknown, askedAt: number): Token {
   }
   return {
     header: `Bearer ${token}`,
-    expiresAt: Math.min(askedAt + readLifetime(expiresIn), readInstant(expiresAt)),
+    expiresAt: Math.min(askedAt + readLifetime(expiresIn), readInstant(expiresAt, 'expiresAt')),
     cacheAs: typeof cacheAs === 'string' && cacheAs !== '' ? cacheAs : undefined,
   };
 }
@@ -52,12 +63,13 @@ function readLifetime(expiresIn: unknown): number {
   throw invalid('`expiresIn` must be a number of milliseconds');
 }
 
-function readInstant(expiresAt: unknown): number {
+export function readInstant(expiresAt: unknown, field: string): number {
   const isDate = Object.prototype.toString.call(expiresAt) === '[object Date]';
   const instant = isDate ? (expiresAt as Date).getTime() : (expiresAt ?? Number.POSITIVE_INFINITY);
-  if (typeof instant !== 'number' || Number.isNaN(instant)) throw invalid('`expiresAt` must be a Date or milliseconds');
+  if (typeof instant !== 'number' || Number.isNaN(instant))
+    throw invalid(`\`${field}\` must be a Date or milliseconds`);
   // Read as milliseconds, a JWT's `exp` falls in 1970, and every call would ask for a new token.
-  if (instant >= 1e9 && instant < 1e10) throw invalid('`expiresAt` looks like seconds, but must be milliseconds');
+  if (instant >= 1e9 && instant < 1e10) throw invalid(`\`${field}\` looks like seconds, but must be milliseconds`);
   return instant;
 }
 

@@ -181,6 +181,23 @@ export const LAYERS: LayerTable = {
     lingers: LOOKUP_TIME,
   }),
   redirects: row({ rarity: 1.5, pick: noSettings, build: (_, { product }) => product.redirects() }),
+  awsSigV4: row({
+    rarity: 3,
+    hidesSameness: true,
+    pick: (random) => ({ service: random.pick('s3', 'sqs'), life: random.pick(500, 3_600_000) }),
+    owner: (_, user) => user,
+    build: ({ service, life }, { product }) =>
+      product.awsSigV4({
+        region: 'eu-west-1',
+        service,
+        credentials: async () => ({
+          accessKeyId: 'AKID',
+          secretAccessKey: secretOf('aws'),
+          sessionToken: secretOf('session'),
+          expiration: Date.now() + life,
+        }),
+      }),
+  }),
   signIn: row({
     rarity: 3,
     mayBeRefused: true,

@@ -1,4 +1,4 @@
-import { bearer, clientCredentials, cookies } from '@scallion/auth';
+import { awsSigV4, bearer, clientCredentials, cookies } from '@scallion/auth';
 import { avro } from '@scallion/avro';
 import { balance } from '@scallion/balance';
 import { cache, dedupe, httpCache } from '@scallion/cache';
@@ -59,6 +59,10 @@ const layers = [
   [
     'clientCredentials',
     () => clientCredentials({ tokenUrl: issuer.url, clientId: 'a', clientSecret: 'b', proxy: false }),
+  ],
+  [
+    'awsSigV4',
+    () => awsSigV4({ region: 'eu-west-1', service: 's3', credentials: { accessKeyId: 'a', secretAccessKey: 'b' } }),
   ],
   ['cookies', () => cookies({ jar: new CookieJar() })],
   ['limit of concurrency', () => limit({ concurrency: 1 })],
