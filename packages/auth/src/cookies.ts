@@ -1,4 +1,4 @@
-import { defineMiddleware, type HttpRequest, type Layer, lazySchema, parseSettings } from '@scallion/core';
+import { defineMiddleware, type HttpRequest, isFunction, type Layer, lazySchema, parseSettings } from '@scallion/core';
 import * as z from 'zod';
 import { Mark } from './mark.js';
 import { TokenError } from './token-error.js';
@@ -23,10 +23,10 @@ const Settings = lazySchema(() =>
   z.strictObject({
     name: z.string().min(1).default('cookies'),
     jar: z.custom<CookieJarLike>(
-      (jar) => [Object(jar).getCookieString, Object(jar).setCookie].every((method) => typeof method === 'function'),
+      (jar) => [Object(jar).getCookieString, Object(jar).setCookie].every(isFunction),
       "expected a jar with getCookieString and setCookie, such as tough-cookie's CookieJar",
     ),
-    onError: z.custom<(error: unknown) => unknown>((fn) => typeof fn === 'function', 'expected a function').optional(),
+    onError: z.custom<(error: unknown) => unknown>(isFunction, 'expected a function').optional(),
   }),
 );
 

@@ -40,6 +40,14 @@ export interface ClientCredentialsSettings<Name extends string = 'bearer'>
   stack?: Stack;
 }
 
+/** What `clientCredentials` takes from a client that proves itself with a JWT (RFC 7523) and has no secret. */
+export interface ClientAssertionSettings<Name extends string = 'bearer'>
+  extends Omit<ClientCredentialsSettings<Name>, 'clientAuth' | 'clientSecret'> {
+  /** Makes a signed JWT, for each attempt at a token request. `signal` fires when the layer has given up on it. */
+  clientAssertion: (options: { readonly signal: AbortSignal }) => string | PromiseLike<string>;
+}
+
+const ASSERTION_PARAMS = ['client_assertion', 'client_assertion_type'];
 const OWN_PARAMS = ['grant_type', 'client_id', 'client_secret', 'scope'];
 
 const httpUrl = () =>
@@ -74,30 +82,52 @@ export const bearerSettings = lazySchema(() =>
 );
 
 export const clientCredentialsSettings = lazySchema(() =>
-  z.strictObject({
-    ...common(),
-    renewBefore: z.number().min(0).default(60_000),
-    tokenUrl: httpUrl(),
-    clientId: z.string().min(1),
-    clientSecret: z.string().min(1),
-    clientAuth: z.enum(['basic', 'body']).default('basic'),
-    scope: texts().default([]),
-    extraParams: z
-      .record(z.string(), texts().optional())
-      .refine(
-        (params) => !OWN_PARAMS.some((name) => name in params),
-        `expected none of ${OWN_PARAMS.join(', ')}, which the layer sets`,
-      )
-      .default({}),
-    secrets: z.array(z.string()).optional(),
-    // `createClient` checks these.
-    adapter: z.custom<SharedOptions['adapter']>().optional(),
-    headers: z.custom<SharedOptions['headers']>().optional(),
-    proxy: z.custom<SharedOptions['proxy']>().optional(),
+  z
+    .strictObject({
+      ...common(),
+      renewBefore: z.number().min(0).default(60_000),
+      tokenUrl: httpUrl(),
+      clientId: z.string().min(1),
+      clientSecret: z.string().min(1).optional(),
+      clientAuth: z.enum(['basic', 'body']).optional(),
+      clientAssertion: z
+        .custom<ClientAssertionSettings['clientAssertion']>(
+          isFunction,
+          'expected a function, since a server takes each assertion once',
+        )
+        .optional(),
+      scope: texts().default([]),
+      extraParams: z
+        .record(z.string(), texts().optional())
+        .refine(
+          (params) => !OWN_PARAMS.some((name) => name in params),
+          `expected none of ${OWN_PARAMS.join(', ')}, which the layer sets`,
+        )
+        .default({}),
+      secrets: z.array(z.string()).optional(),
+      // `createClient` checks these.
+      adapter: z.custom<SharedOptions['adapter']>().optional(),
+      headers: z.custom<SharedOptions['headers']>().optional(),
+      proxy: z.custom<SharedOptions['proxy']>().optional(),
 
-    stack: z.custom<Stack>().optional(),
-    tls: z.custom<SharedOptions['tls']>().optional(),
-  }),
+      stack: z.custom<Stack>().optional(),
+      tls: z.custom<SharedOptions['tls']>().optional(),
+    })
+    .refine((given) => (given.clientSecret === undefined) !== (given.clientAssertion === undefined), {
+      path: ['clientSecret'],
+      error: 'expected either this or clientAssertion',
+    })
+    .refine((given) => given.clientAssertion === undefined || given.clientAuth === undefined, {
+      path: ['clientAuth'],
+      error: 'expected none with clientAssertion, which goes in the form',
+    })
+    .refine(
+      (given) => given.clientAssertion === undefined || !ASSERTION_PARAMS.some((name) => name in given.extraParams),
+      {
+        path: ['extraParams'],
+        error: `expected none of ${ASSERTION_PARAMS.join(', ')}, which the layer sets`,
+      },
+    ),
 );
 
 function isHttpUrl(url: unknown): boolean {

@@ -60,19 +60,22 @@ export const LAYERS: LayerTable = {
         timeout: TOKEN_TIMEOUT,
       }),
   }),
-  clientCredentials: row<{ perUser: boolean; clientAuth: 'basic' | 'body' }>({
+  clientCredentials: row<{ perUser: boolean; clientAuth: 'basic' | 'body' | 'assertion' }>({
     ...tokenLayer,
     rarity: 2,
-    pick: (random) => ({ perUser: random.chance(0.4), clientAuth: random.pick('basic', 'body') }),
-    build: (settings, { product, tokens }, user) =>
-      product.clientCredentials({
+    pick: (random) => ({ perUser: random.chance(0.4), clientAuth: random.pick('basic', 'body', 'assertion') }),
+    build(settings, { product, tokens }, user) {
+      const { clientAuth } = settings;
+      const grant = {
         tokenUrl: 'https://id.test/token',
         clientId: accountOf(settings, user),
-        clientSecret: secretOf('client'),
-        clientAuth: settings.clientAuth,
         adapter: tokens.endpoint(product, accountOf(settings, user)),
         timeout: TOKEN_TIMEOUT,
-      }),
+      };
+      return clientAuth === 'assertion'
+        ? product.clientCredentials({ ...grant, clientAssertion: () => secretOf(crypto.randomUUID()) })
+        : product.clientCredentials({ ...grant, clientSecret: secretOf('client'), clientAuth });
+    },
   }),
   cookies: row({
     rank: OUTSIDE_CACHES,

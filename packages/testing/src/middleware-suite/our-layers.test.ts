@@ -64,6 +64,10 @@ const layers = [
     'awsSigV4',
     () => awsSigV4({ region: 'eu-west-1', service: 's3', credentials: { accessKeyId: 'a', secretAccessKey: 'b' } }),
   ],
+  [
+    'clientCredentials with an assertion',
+    () => clientCredentials({ tokenUrl: issuer.url, clientId: 'a', clientAssertion: () => 'a.b.c', proxy: false }),
+  ],
   ['cookies', () => cookies({ jar: new CookieJar() })],
   ['limit of concurrency', () => limit({ concurrency: 1 })],
   ['limit of rate', () => limit({ rate: { calls: 5, per: 20 } })],
