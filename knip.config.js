@@ -13,7 +13,7 @@ export default {
       ignoreDependencies: [...Object.keys(manifest.dependencies).filter((name) => name !== 'zod')],
     },
     // Tests run these entries as processes of their own, or copy them out.
-    examples: { entry: ['evolving-schema.ts', 'typed-service.ts'] },
+    examples: { entry: ['evolving-schema.ts', 'library/paths.ts', 'openapi.ts', 'typed-service.ts'] },
     'packages/avro': { entry: ['src/index.ts', 'test/mutate.ts', WEB] },
     ...Object.fromEntries(WITH_WEB_FILES.map((name) => [`packages/${name}`, { entry: ['src/index.ts', WEB] }])),
     'packages/simulation': { entry: ['src/sweep.worker.ts'] },
