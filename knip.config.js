@@ -21,8 +21,8 @@ export default {
       entry: ['consumer/*.ts', 'src/**/*.check.ts'],
       // Each of these is installed as a project of its own.
       ignore: ['neighbours/**'],
-      // A sample in the manual imports it.
-      ignoreDependencies: ['decimal.js'],
+      // The manual's samples and the programs that a check compiles import these.
+      ignoreDependencies: ['@octokit/openapi-types', 'openapi-fetch', 'decimal.js'],
     },
   },
   ignoreBinaries: ['openssl', 'taskset'],

@@ -11,7 +11,7 @@ const STYLES = {
   form: ['form', 'spaceDelimited', 'pipeDelimited', 'deepObject', 'json'],
 } as const;
 
-export type Place = 'path' | 'query' | 'header' | 'cookie' | 'form';
+type Place = 'path' | 'query' | 'header' | 'cookie' | 'form';
 
 interface Choice<Name> {
   /** `'json'` is for a parameter that has `content: application/json` in place of a style. */
