@@ -10,7 +10,8 @@ export default {
     '.': {
       entry: ['.ci/count.mjs'],
       // The root lists what the packages need, which packages/checks/src/manifests.check.ts compares.
-      ignoreDependencies: [...Object.keys(manifest.dependencies).filter((name) => name !== 'zod')],
+      // An install from git has only the root's tools, and the build bundles undici.
+      ignoreDependencies: [...Object.keys(manifest.dependencies).filter((name) => name !== 'zod'), 'undici'],
     },
     // Tests run these entries as processes of their own, or copy them out.
     examples: { entry: ['evolving-schema.ts', 'library/paths.ts', 'openapi.ts', 'typed-service.ts'] },

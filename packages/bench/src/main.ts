@@ -1,12 +1,13 @@
 import { measureAvro } from './avro/measure-avro.js';
 import { measureBalance } from './balance/measure-balance.js';
-import { measureClients, measureScaling, measureWorkloads } from './calls/measure-calls.js';
+import { measureClients, measureFloor, measureScaling, measureWorkloads } from './calls/measure-calls.js';
 import { measureColdStart } from './calls/measure-cold-start.js';
 import { measureHedge } from './hedge/measure-hedge.js';
 import { measureQueue } from './queue/measure-queue.js';
 
 const SECTIONS: Record<string, () => Promise<string>> = {
   clients: measureClients,
+  floor: measureFloor,
   work: measureWorkloads,
   scaling: measureScaling,
   start: measureColdStart,

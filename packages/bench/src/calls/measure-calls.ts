@@ -64,6 +64,21 @@ export function measureClients(): Promise<string> {
   });
 }
 
+/** Against `dispatch`, below which no client on undici can go. */
+export function measureFloor(): Promise<string> {
+  return withOrigin(async (origin) => {
+    const subjects = [{ ...GET, client: 'undici dispatch' }, GET, { ...GET, layers: 5 }];
+    const [floor, own, layered] = await compare(origin, subjects);
+    return table(
+      ['1 kB JSON GET, 50 at once', "CPU ÷ undici's `dispatch`"],
+      [
+        ['`standard()`', ratio(own, floor)],
+        ['With five more async layers', ratio(layered, floor)],
+      ],
+    );
+  });
+}
+
 export function measureWorkloads(): Promise<string> {
   return withOrigin(async (origin) => {
     const rows: string[][] = [];

@@ -52,3 +52,13 @@ test('`fetch` takes the place of the global one', async () => {
   const adapter = fetchAdapter({ fetch: async (url) => new Response(String(url)) });
   expect(await text((await client.get('http://localhost/a', { adapter })).stream)).toBe('http://localhost/a');
 });
+
+test('a platform without fetch is a ConfigError', async () => {
+  const own = globalThis.fetch;
+  Reflect.set(globalThis, 'fetch', undefined);
+  try {
+    await expect(client.get('http://127.0.0.1:1')).rejects.toThrow(ConfigError);
+  } finally {
+    globalThis.fetch = own;
+  }
+});

@@ -43,6 +43,8 @@ export function fetchAdapter(settings: FetchAdapterSettings = {}): Adapter {
   return async (given, call) => {
     const request = asWireRequest(given);
     checkSupport(request, call);
+    const send = ownFetch ?? globalThis.fetch;
+    if (send === undefined) throw new ConfigError('There is no global `fetch` here. Pass one to fetchAdapter()');
     const isBrowser = platform() === 'browser';
     const headers = isBrowser ? toBrowserHeaders(request) : new HeaderMap(request.headers);
     const plan = isBrowser ? planRedirects(request, call as Partial<BlindCall>) : SEE_REDIRECTS;
@@ -58,7 +60,7 @@ export function fetchAdapter(settings: FetchAdapterSettings = {}): Adapter {
         duplex: 'half',
         signal: call.signal,
       };
-      const answer = await (ownFetch ?? fetch)(request.url.href, init);
+      const answer = await send(request.url.href, init);
       if (answer.type === 'opaqueredirect' && plan.refusal !== undefined) throw plan.refusal();
       if (isBrowser && answer.redirected) (call as Partial<BlindCall>).landAt?.(answer.url);
       upload.onSent?.();

@@ -18,7 +18,7 @@ const ADVICE: readonly (readonly [advice: string, names: string])[] = [
   ['Use `stream`', 'isStream'],
   ['Use `json: false`, or read `response.bytes`', 'responseType transformResponse parseJson encoding'],
   ['Use `queryCodec`', 'paramsSerializer useQuerystring'],
-  ["Use `headers: { 'accept-encoding': 'identity' }`", 'decompress gzip compress'],
+  ["Use `headers: { 'accept-encoding': 'identity' }`, or `undiciAdapter({ decompress })`", 'decompress gzip compress'],
   ['Use `adapter`, with the settings of `undiciAdapter()`', 'agent httpAgent httpsAgent http2 keepAlive forever pool'],
   ['Use `baseUrl`', 'baseURL prefixUrl'],
   ['Use `query`', 'searchParams qs'],
