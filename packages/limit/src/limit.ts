@@ -1,4 +1,5 @@
 import { ConfigError, type Context, defineMiddleware, type Layer, parseSettings } from '@scallion/core';
+import { Watch } from './feedback/watch.js';
 import { SharedRate } from './fleet/shared-rate.js';
 import { LimitError } from './limit-error.js';
 import type { Line } from './line.js';
@@ -7,16 +8,17 @@ import { type LimitSettings, limitSettings } from './settings.js';
 
 /**
  * Holds calls back so that each origin gets at most `concurrency` at a time, and at most `rate.calls` in any `rate.per`
- * milliseconds. The rest wait in order of arrival, up to 10,000 of them; one more is a `LimitError`.
+ * milliseconds. With `fromServer` it keeps to the quota in the server's headers, and `concurrency: { min, max }` finds
+ * what the service can take. The rest wait in order of arrival, up to 10,000 of them; one more is a `LimitError`.
  *
  * @example
  * standard().use(limit({ concurrency: 10, rate: { calls: 100, per: 1000 }, redis }));
  */
 export function limit<const Name extends string = 'limit'>(settings: LimitSettings<Name>): Layer<NoInfer<Name>, never> {
   const parsed = parseSettings('limit()', limitSettings, settings);
-  const { name, key: keyOf, concurrency = Number.POSITIVE_INFINITY, rate, maxWaiting, redis } = parsed;
+  const { name, key: keyOf, concurrency = Number.POSITIVE_INFINITY, rate, fromServer, maxWaiting, redis } = parsed;
   const shared = rate && redis !== undefined ? new SharedRate(redis, { ...parsed, rate }) : undefined;
-  const lines = new Lines({ concurrency, rate, maxWaiting, shared }, parsed.maxKeys);
+  const lines = new Lines({ concurrency, rate, fromServer, maxWaiting, shared }, parsed.maxKeys);
 
   async function waitInLine(ctx: Context, line: Line): Promise<void> {
     const waiter = line.join(ctx.deadline);
@@ -38,9 +40,15 @@ export function limit<const Name extends string = 'limit'>(settings: LimitSettin
       if (typeof key !== 'string') throw new ConfigError(`The \`key\` of ${name}() must return a string`, { request });
       const line = lines.use(key);
       if (!line.tryStart()) await waitInLine(ctx, line);
+      const watch = line.learns ? new Watch(ctx, line) : undefined;
+      let failure: unknown;
       try {
         await next();
+      } catch (error) {
+        failure = error;
+        throw error;
       } finally {
+        watch?.end(failure);
         if (ctx.hasResponse && ctx.response.isStreamed) void streamEnd(ctx).then(() => line.release());
         else line.release();
       }

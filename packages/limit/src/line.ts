@@ -1,14 +1,19 @@
 import { afterPromises } from './after-promises.js';
+import { AdaptiveConcurrency } from './feedback/adaptive-concurrency.js';
+import { Quota } from './feedback/quota.js';
 import type { SharedRate } from './fleet/shared-rate.js';
 import { type Grant, SharedWindow } from './fleet/shared-window.js';
 import { RecentStarts } from './recent-starts.js';
 import { Waiter, Waiters } from './waiters.js';
 
 const CHECK_INTERVAL = 1000;
+/** How long an idle line keeps what it has learnt of its server. */
+const MEMORY = 300_000;
 
 /** What the lines of one layer have in common. */
 export interface Rules {
-  readonly concurrency: number;
+  readonly concurrency: number | { readonly min: number; readonly max: number };
+  readonly fromServer: boolean;
   readonly maxWaiting: number;
   readonly rate: { readonly calls: number; readonly per: number } | undefined;
   readonly shared: SharedRate | undefined;
@@ -20,6 +25,10 @@ export interface Rules {
  */
 export class Line {
   readonly key: string;
+  readonly quota: Quota | undefined;
+  readonly adaptive: AdaptiveConcurrency | undefined;
+  /** Whether it needs to hear what comes of its calls. */
+  readonly learns: boolean;
   readonly #rules: Rules;
   readonly #onIdle: (line: Line) => void;
   /** Kept with Redis too, so that an outage does not begin with an empty window. */
@@ -35,23 +44,38 @@ export class Line {
   /** Until when Redis has said that the fleet's window is full. */
   #fleetOpensAt = 0;
   #nextCheckAt = 0;
+  #forgetsAt = 0;
 
   constructor(key: string, rules: Rules, onIdle: (line: Line) => void) {
     this.key = key;
     this.#rules = rules;
     this.#onIdle = onIdle;
+    this.quota = rules.fromServer ? new Quota() : undefined;
+    this.adaptive = typeof rules.concurrency === 'number' ? undefined : new AdaptiveConcurrency(rules.concurrency);
+    this.learns = this.quota !== undefined || this.adaptive !== undefined;
     this.#starts = rules.rate && new RecentStarts(rules.rate.per);
     this.#window = rules.shared && this.#starts && new SharedWindow(rules.shared, key, this.#starts);
   }
 
-  get hasRecentStarts(): boolean {
+  /** Whether it knows anything that a new line would not. */
+  get isWorthKeeping(): boolean {
+    if (this.#hasRecentStarts) return true;
+    return this.learns && (performance.now() < this.#forgetsAt || this.quota?.isBinding(performance.now()) === true);
+  }
+
+  /** The calls under way and waiting. */
+  get demand(): number {
+    return this.#running + this.#waiters.size;
+  }
+
+  get #hasRecentStarts(): boolean {
     return this.#starts !== undefined && this.#starts.count(performance.now()) > 0;
   }
 
   /** Takes a slot if that needs no waiting. `release` must follow. */
   tryStart(): boolean {
     if (this.#waiters.size > 0 || this.#rules.shared?.isUp) return false;
-    const now = this.#starts === undefined ? 0 : performance.now();
+    const now = this.#starts === undefined && !this.learns ? 0 : performance.now();
     if (this.#room(now) <= 0) return false;
     this.#start(now);
     return true;
@@ -66,19 +90,27 @@ export class Line {
     }
     const waiter = new Waiter(deadline);
     this.#waiters.add(waiter);
-    this.#schedule();
+    this.schedule();
     return waiter;
   }
 
   leave(waiter: Waiter): void {
-    if (waiter.state === 'started') this.release();
-    else if (waiter.state === 'waiting') this.#remove(waiter, 'gone');
+    if (waiter.state === 'started') {
+      this.quota?.cancel();
+      this.release();
+    } else if (waiter.state === 'waiting') {
+      this.#remove(waiter, 'gone');
+    }
   }
 
   release(): void {
     this.#running--;
-    this.#schedule();
+    this.schedule();
     this.#restIfIdle();
+  }
+
+  get #freeSlots(): number {
+    return Math.max(0, (this.adaptive?.limit ?? (this.#rules.concurrency as number)) - this.#running);
   }
 
   get #calls(): number {
@@ -88,7 +120,7 @@ export class Line {
 
   /** How many calls could start now, as far as this process knows. */
   #room(now: number): number {
-    const slots = this.#rules.concurrency - this.#running;
+    const slots = this.quota === undefined ? this.#freeSlots : Math.min(this.#freeSlots, this.quota.room(now));
     if (this.#starts === undefined) return slots;
     const room = Math.max(0, Math.min(slots, this.#calls - this.#starts.count(now)));
     return now < this.#fleetOpensAt ? Math.min(room, this.#granted) : room;
@@ -102,6 +134,8 @@ export class Line {
   #start(now: number): void {
     this.#running++;
     this.#starts?.add(now);
+    this.quota?.start(now);
+    if (this.learns) this.#forgetsAt = now + MEMORY;
     if (this.#granted > 0) this.#granted--;
     else this.#window?.startAlone();
   }
@@ -122,7 +156,7 @@ export class Line {
    * Advances once promises have settled. By then a waiter that the same event ended, such as a
    * hedge's spare, has left, and the call let through before has been sent, so a start's recorded time is its real one.
    */
-  #schedule(): void {
+  schedule(): void {
     if (this.#isScheduled || this.#waiters.size === 0) return;
     this.#isScheduled = true;
     afterPromises(() => {
@@ -136,8 +170,8 @@ export class Line {
     while (this.#waiters.first !== undefined && this.#waiters.first.deadline <= Date.now())
       this.#remove(this.#waiters.first, 'gone');
     const { first, size } = this.#waiters;
-    const { shared, concurrency } = this.#rules;
-    if (first === undefined || this.#isAsking || this.#running >= concurrency) return;
+    const { shared } = this.#rules;
+    if (first === undefined || this.#isAsking || this.#freeSlots === 0) return;
 
     const now = performance.now();
     const room = this.#room(now);
@@ -150,12 +184,16 @@ export class Line {
       this.#start(now);
       this.#remove(first, 'started');
       first.answer(true);
-      this.#schedule();
+      this.schedule();
     }
   }
 
   #sleep(now: number): void {
-    const opensAt = Math.max(this.#starts?.opensAt(this.#calls) ?? 0, this.#fleetOpensAt);
+    const opensAt = Math.max(
+      this.#starts?.opensAt(this.#calls) ?? 0,
+      this.#fleetOpensAt,
+      this.quota?.opensAt(now) ?? 0,
+    );
     this.#granted = 0;
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.#advance(), Math.ceil(opensAt - now));
@@ -165,7 +203,7 @@ export class Line {
   #checkWindowIfDue(): void {
     if (!this.#rules.shared?.isUp || this.#isAsking || this.#granted > 0) return;
     const now = performance.now();
-    if (now < this.#nextCheckAt || this.#room(now) > 0 || !this.hasRecentStarts) return;
+    if (now < this.#nextCheckAt || this.#room(now) > 0 || !this.#hasRecentStarts) return;
     this.#nextCheckAt = now + CHECK_INTERVAL;
     this.#ask(0);
   }

@@ -36,7 +36,7 @@ export class Lines {
     if (previous !== undefined) this.#idle.add(previous);
     if (this.#idle.size === 0) return;
     for (const oldest of this.#idle) {
-      if (this.#idle.size < this.#maxIdle && oldest.hasRecentStarts) break;
+      if (this.#idle.size < this.#maxIdle && oldest.isWorthKeeping) break;
       this.#idle.delete(oldest);
       this.#all.delete(oldest.key);
     }

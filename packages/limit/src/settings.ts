@@ -5,19 +5,24 @@ import type { OnEvent } from './fleet/shared-rate.js';
 
 type KeyOf = (request: HttpRequest, ctx: Context) => string;
 
-/** What `limit` takes: `concurrency`, `rate` or both. Each limit holds for each key. Durations are in milliseconds. */
+/** What `limit` takes: any of `concurrency`, `rate` and `fromServer`. Each limit holds for each key. Durations are in milliseconds. */
 export interface LimitSettings<Name extends string = 'limit'> {
   /** The layer's name, and its key in the options of a call. Default: `'limit'`. */
   name?: Name;
-  /** How many calls this process may have under way. Default: no limit. */
-  concurrency?: number;
+  /**
+   * How many calls this process may have under way. A range starts at `min`, adds one while all goes well, and halves on
+   * 429, 503 and timeouts. Default: no limit.
+   */
+  concurrency?: number | { min: number; max: number };
+  /** Keeps to the quota in the server's `ratelimit` headers and their kin, and to `retry-after`. Default: `false`. */
+  fromServer?: boolean;
   /** At most `calls` start in any `per` milliseconds. Default: no limit. */
   rate?: { calls: number; per: number };
   /** Names the line that a request belongs to. Default: its origin. */
   key?: KeyOf;
   /** How many calls may wait in one line. One more is a `LimitError`. Default: 10,000. */
   maxWaiting?: number;
-  /** How many idle keys have their recent starts remembered. The longest idle goes first. Default: 10,000. */
+  /** How many idle keys have their recent starts, quota and concurrency remembered. The longest idle goes first. Default: 10,000. */
   maxKeys?: number;
   /** Shares `rate` with other processes. The client stays yours to connect and to close. */
   redis?: RedisClient;
@@ -34,6 +39,10 @@ export interface LimitSettings<Name extends string = 'limit'> {
 const DAY = 86_400_000;
 const aFunction = <Type>() => z.custom<Type>(isFunction, 'expected a function');
 const count = () => z.int().min(1);
+const range = () =>
+  z
+    .strictObject({ min: count(), max: count() })
+    .refine(({ min, max }) => min <= max, 'expected `min` to be at most `max`');
 /** `setTimeout` cannot wait for 25 days. */
 const duration = () =>
   z
@@ -45,7 +54,13 @@ export const limitSettings = lazySchema(() =>
   z
     .strictObject({
       name: z.string().min(1).default('limit'),
-      concurrency: count().or(z.literal(Number.POSITIVE_INFINITY)).optional(),
+      concurrency: z
+        .union(
+          [count(), z.literal(Number.POSITIVE_INFINITY), range()],
+          'expected a whole number from 1, or `{ min, max }` of such',
+        )
+        .optional(),
+      fromServer: z.boolean().default(false),
       rate: z.strictObject({ calls: count(), per: duration() }).optional(),
       key: aFunction<KeyOf>().optional(),
       maxWaiting: z.int().min(0).or(z.literal(Number.POSITIVE_INFINITY)).default(10_000),
@@ -56,10 +71,13 @@ export const limitSettings = lazySchema(() =>
       fallbackCalls: count().optional(),
       onEvent: aFunction<OnEvent>().optional(),
     })
-    .refine(({ concurrency, rate }) => (concurrency ?? rate) !== undefined, 'expected `concurrency`, `rate` or both')
+    .refine(
+      ({ concurrency, rate, fromServer }) => fromServer || (concurrency ?? rate) !== undefined,
+      'expected `concurrency`, `rate` or both, or `fromServer`',
+    )
     .refine(({ redis, rate }) => redis === undefined || rate !== undefined, {
       path: ['redis'],
-      error: 'needs `rate`, since `concurrency` is not shared',
+      error: 'needs `rate`, since `concurrency` and `fromServer` are not shared',
     })
     .refine(({ fallbackCalls = 0, rate }) => fallbackCalls <= (rate?.calls ?? 0), {
       path: ['fallbackCalls'],

@@ -1,6 +1,6 @@
 import type { HttpRequest } from '@scallion/core';
+import type { LimitSettings } from '@scallion/limit';
 import { CookieJar } from 'tough-cookie';
-
 import { GUEST, secretOf } from './model/credentials.js';
 import { recordSpans } from './model/spans.js';
 import { modelStore } from './model/store.js';
@@ -163,7 +163,14 @@ export const LAYERS: LayerTable = {
   }),
   limit: row({
     pick: (random) => ({
-      ...random.pick({ concurrency: 1 }, { concurrency: 3 }, { concurrency: 2, rate: { calls: 2, per: 700 } }),
+      ...random.pick<LimitSettings>(
+        { concurrency: 1 },
+        { concurrency: 3 },
+        { concurrency: 2, rate: { calls: 2, per: 700 } },
+        { fromServer: true },
+        { concurrency: { min: 1, max: 4 } },
+        { fromServer: true, concurrency: { min: 2, max: 8 }, rate: { calls: 3, per: 700 } },
+      ),
       maxWaiting: random.pick(2, 100, 100),
     }),
     build: (settings, { product }) => product.limit(settings),

@@ -70,6 +70,8 @@ const layers = [
   ],
   ['cookies', () => cookies({ jar: new CookieJar() })],
   ['limit of concurrency', () => limit({ concurrency: 1 })],
+  ['limit from the server', () => limit({ fromServer: true })],
+  ['limit of adaptive concurrency', () => limit({ concurrency: { min: 1, max: 8 } })],
   ['limit of rate', () => limit({ rate: { calls: 5, per: 20 } })],
   ['limit of a rate over a long period', () => limit({ rate: { calls: 1000, per: 60_000 } })],
   ['balance', () => balance({ endpoints })],
