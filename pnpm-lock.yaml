@@ -255,6 +255,9 @@ importers:
       '@scallion/core':
         specifier: workspace:*
         version: link:../core
+      '@scallion/limit':
+        specifier: workspace:*
+        version: link:../limit
       '@scallion/queue':
         specifier: workspace:*
         version: link:../queue

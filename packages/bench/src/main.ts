@@ -3,6 +3,7 @@ import { measureBalance } from './balance/measure-balance.js';
 import { measureClients, measureFloor, measureScaling, measureWorkloads } from './calls/measure-calls.js';
 import { measureColdStart } from './calls/measure-cold-start.js';
 import { measureHedge } from './hedge/measure-hedge.js';
+import { measureLimits } from './limits/measure-limits.js';
 import { measureQueue } from './queue/measure-queue.js';
 
 const SECTIONS: Record<string, () => Promise<string>> = {
@@ -14,6 +15,7 @@ const SECTIONS: Record<string, () => Promise<string>> = {
   queue: measureQueue,
   avro: measureAvro,
   hedge: measureHedge,
+  limits: measureLimits,
   balance: measureBalance,
 };
 
