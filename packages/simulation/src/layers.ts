@@ -1,5 +1,4 @@
 import type { HttpRequest } from '@scallion/core';
-import type { LimitSettings } from '@scallion/limit';
 import { CookieJar } from 'tough-cookie';
 import { GUEST, secretOf } from './model/credentials.js';
 import { recordSpans } from './model/spans.js';
@@ -163,7 +162,7 @@ export const LAYERS: LayerTable = {
   }),
   limit: row({
     pick: (random) => ({
-      ...random.pick<LimitSettings>(
+      ...random.pick(
         { concurrency: 1 },
         { concurrency: 3 },
         { concurrency: 2, rate: { calls: 2, per: 700 } },
