@@ -7,6 +7,7 @@ import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/co
 import { publint } from 'publint';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { readManifest } from '../../../build/packages.js';
+import { manual } from './manual.js';
 import { readPage } from './markdown.js';
 import { type Packed, pack } from './pack.js';
 import { Project } from './project.js';
@@ -75,10 +76,11 @@ async function expectSameExports(project: Project, name: string) {
 describe.each(['scallion', ...scoped])('the tarball of %s', (name) => {
   const bytes = () => new Uint8Array(readFileSync(packed.tarball(name)));
 
-  test('has its README, the licence and the build, and nothing else', async () => {
+  test('has its manual, the licence and the build, and nothing else', async () => {
     const files = (await run(folder, ['tar', '-tzf', packed.tarball(name)])).replaceAll(/^package\//gm, '').split('\n');
     const others = files.filter((file) => !/^dist\/(web\/)?[\w-]+\.(c?js|d\.c?ts)$|\.schema\.json$/.test(file));
-    expect(others.sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
+    const reading = name === 'scallion' ? manual : ['LICENSE', 'README.md'];
+    expect(others.sort()).toEqual([...reading, 'package.json'].sort());
   });
 
   test('is clean by publint', async () => {
