@@ -23,7 +23,14 @@ export default {
       // Each of these is installed as a project of its own.
       ignore: ['neighbours/**'],
       // The manual's samples and the programs that a check compiles import these.
-      ignoreDependencies: ['@octokit/openapi-types', 'openapi-fetch', 'decimal.js'],
+      ignoreDependencies: [
+        '@octokit/openapi-types',
+        'openapi-fetch',
+        'decimal.js',
+        'msw',
+        'prom-client',
+        'tough-cookie',
+      ],
     },
   },
   ignoreBinaries: ['openssl', 'taskset'],
