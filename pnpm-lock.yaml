@@ -381,6 +381,9 @@ importers:
         specifier: ^2.1.0
         version: 2.1.0
     devDependencies:
+      '@types/qs':
+        specifier: ^6.14.0
+        version: 6.15.1
       form-data:
         specifier: ^4.0.4
         version: 4.0.7
@@ -396,6 +399,9 @@ importers:
       openapi-fetch:
         specifier: ^0.17.0
         version: 0.17.0
+      qs:
+        specifier: ^6.17.2
+        version: 6.17.2
       undici:
         specifier: ^7.30.5
         version: 7.30.5
