@@ -16,6 +16,7 @@ import { type Answer, deliver } from '../sharing/trip.js';
 import { Catalog } from '../storage/catalog.js';
 import type { StoreUser } from '../storage/guarded-store.js';
 import type { Lock } from '../storage/lock.js';
+import { perStore } from '../storage/per-store.js';
 import { memoryStore } from '../stores/memory-store.js';
 import { Lookup } from './lookup.js';
 import { type CacheOptions, type CacheSettings, cacheOptions, cacheSettings, policyFor } from './settings.js';
@@ -24,7 +25,7 @@ import { groupSubject, keySubject, nameOf, subjectsNamed, subjectsOf, urlSubject
 /** What a DELETE gets where an earlier one, perhaps its own lost attempt, has done the work. */
 const ALREADY_GONE = [404, 410];
 
-/** The layer, with controls. They reach every process on the store, and resolve to `false` where the store failed. */
+/** The layer, with controls. They reach every process on its own store, and resolve to `false` where the store failed. */
 export interface Cache<Name extends string = 'cache'> extends Layer<Name, CacheOptions> {
   /** Drops the entries of a `key`, or of a URL as `client.url(…)` gives it, whoever asked for them. */
   drop(target: string | URL): Promise<boolean>;
@@ -44,13 +45,15 @@ const NO_CALL: StoreUser = { deadline: Number.POSITIVE_INFINITY, report() {} };
  */
 export function cache<const Name extends string = 'cache'>(settings: CacheSettings<Name> = {}): Cache<NoInfer<Name>> {
   const { name, store, ignoreHeaders, onEvent, ...own } = parseSettings('cache()', cacheSettings, settings);
-  const catalog = new Catalog(store ?? memoryStore());
+  const catalogOf = perStore(store ?? memoryStore(), (chosen) => new Catalog(chosen));
   const belongs = allHeadersBut(ignoreHeaders);
   const findInner = innerLayersOf(name);
   const flights = new Flights();
 
   /** What has been deleted must not come back, for any user. */
-  async function sendDelete(ctx: Context, next: Next, { key = own.key }: CacheOptions): Promise<void> {
+  async function sendDelete(ctx: Context, next: Next, options: CacheOptions): Promise<void> {
+    const { key = own.key } = options;
+    const catalog = catalogOf(options.store);
     const subjects = [urlSubject(ctx.request.url)];
     try {
       // A fixed key stands for many URLs, which one DELETE does not remove.
@@ -86,7 +89,7 @@ export function cache<const Name extends string = 'cache'>(settings: CacheSettin
       const subjects = subjectsOf(ctx, policy, key);
       const isFirstResort = policy.strategy === 'first-resort';
       const inner = findInner(ctx);
-      const shelf = await catalog.open(subjects, ctx, report);
+      const shelf = await catalogOf(options.store).open(subjects, ctx, report);
       const lookup = new Lookup(ctx, shelf, policy, belongs, inner, key);
       await lookup.read(options);
       if (isFirstResort && lookup.entry === undefined && (await shelf.catchUp())) await lookup.read(options);
@@ -121,7 +124,7 @@ export function cache<const Name extends string = 'cache'>(settings: CacheSettin
   });
 
   async function drop(subjects: readonly string[]): Promise<boolean> {
-    return (await Promise.all(subjects.map((subject) => catalog.drop(subject, NO_CALL)))).every(Boolean);
+    return (await Promise.all(subjects.map((subject) => catalogOf().drop(subject, NO_CALL)))).every(Boolean);
   }
 
   return Object.freeze({

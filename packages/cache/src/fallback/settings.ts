@@ -19,16 +19,15 @@ export interface CacheOptions {
   key?: Naming;
   /** A name for `dropGroup`. Default: none. */
   group?: Naming;
-}
-
-/** What `cache` takes. */
-export interface CacheSettings<Name extends string = 'cache'> extends CacheOptions, CommonSettings<Name> {
-  /** Default: a `memoryStore()` of the layer's own. */
+  /** Where entries are kept. Calls with different stores share nothing. Default: a `memoryStore()` of the layer's own. */
   store?: CacheStore;
 }
 
+/** What `cache` takes. */
+export interface CacheSettings<Name extends string = 'cache'> extends CacheOptions, CommonSettings<Name> {}
+
 /** The settings that hold for one call. */
-export type Policy = Pick<z.output<typeof cacheSettings>, keyof CacheOptions>;
+export type Policy = Pick<z.output<typeof cacheSettings>, Exclude<keyof CacheOptions, 'store'>>;
 
 const DEFAULTS = {
   name: 'cache',
@@ -79,6 +78,7 @@ export const cacheOptions = lazySchema(
         refreshProbability: chance(),
         key: naming(),
         group: naming(),
+        store: aStore(),
       })
       .partial(),
   () => ({}),

@@ -15,13 +15,14 @@ import { innerLayersOf } from '../sharing/inner-layers.js';
 import { COVERS_FAILURE, wantsOwnRequest } from '../sharing/reusability.js';
 import { type Answer, deliver } from '../sharing/trip.js';
 import { Catalog } from '../storage/catalog.js';
+import { perStore } from '../storage/per-store.js';
 import { memoryStore } from '../stores/memory-store.js';
 import { answerFrom, gatewayTimeout } from './answers.js';
 import { askOrigin, refresh } from './ask-origin.js';
 import { isForOrigin } from './conditionals.js';
 import { type Directives, requestDirectives } from './directives.js';
 import { isSafeMethod } from './invalidation.js';
-import { type Library, Lookup, type Stored, subjectOf } from './lookup.js';
+import { Lookup, type Stored, subjectOf } from './lookup.js';
 import { responseOf } from './message.js';
 import { type Fallback, judgeFallback, judgeReuse } from './reuse.js';
 import { type HttpCacheOptions, type HttpCacheSettings, httpCacheOptions, httpCacheSettings } from './settings.js';
@@ -45,14 +46,17 @@ export function httpCache<const Name extends string = 'httpCache'>(
     settings,
   );
   const mayCount = allHeadersBut(ignoreHeaders);
-  const catalog = new Catalog(store ?? memoryStore());
-  const library: Library = { catalog, shared, storeCookies, ignoreHeaders, mayCount, findInner: innerLayersOf(name) };
+  const rules = { shared, storeCookies, ignoreHeaders, mayCount, findInner: innerLayersOf(name) };
+  const knownOf = perStore(store ?? memoryStore(), (chosen) => ({
+    library: { ...rules, catalog: new Catalog(chosen) },
+    unshared: new UnsharedUrls(),
+  }));
   const flights = new Flights();
-  const unshared = new UnsharedUrls();
 
   async function handle(ctx: Context, next: Next, options: HttpCacheOptions): Promise<void> {
     const { method, headers } = ctx.request;
     const report = reporter(ctx, onEvent);
+    const { library, unshared } = knownOf(options.store);
     if (!isSafeMethod(method)) return deliver(ctx, await writeThrough(ctx, next, library, report));
     if (method !== 'GET' && method !== 'HEAD') return next();
 
@@ -84,7 +88,7 @@ export function httpCache<const Name extends string = 'httpCache'>(
     }
     if (asked.onlyIfCached) return answerWithGatewayTimeout(ctx);
 
-    const answer = await ask(lookup, next);
+    const answer = await ask(lookup, next, unshared);
     const { response, error } = answer.outcome;
     if (usable === undefined) return deliver(ctx, answer);
     if (response?.source === 'revalidated') report('revalidated');
@@ -103,7 +107,7 @@ export function httpCache<const Name extends string = 'httpCache'>(
   }
 
   /** Asks the origin, together with the identical calls that are doing so. */
-  async function ask(lookup: Lookup, next: Next): Promise<Answer> {
+  async function ask(lookup: Lookup, next: Next, unshared: UnsharedUrls): Promise<Answer> {
     const { ctx } = lookup;
     const url = subjectOf(ctx.request.url);
     const entryKey = await lookup.watch();

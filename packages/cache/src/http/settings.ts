@@ -7,12 +7,12 @@ import type { CacheStore } from '../stores/store.js';
 export interface HttpCacheOptions {
   /** Serves a stale entry, where it allows that, when the origin cannot be reached. Default: `true`. */
   staleWhenUnreachable?: boolean;
+  /** Where entries are kept. Calls with different stores share nothing. Default: a `memoryStore()` of the layer's own. */
+  store?: CacheStore;
 }
 
 /** What `httpCache` takes. */
 export interface HttpCacheSettings<Name extends string = 'httpCache'> extends HttpCacheOptions, CommonSettings<Name> {
-  /** Default: a `memoryStore()` of the layer's own. */
-  store?: CacheStore;
   /** Follows the rules for a cache that serves many users. `false` follows those for a browser's. Default: `true`. */
   shared?: boolean;
   /** Keeps `set-cookie` in entries, as RFC 9111 does. With `false` only the first caller gets it. Default: `true`. */
@@ -50,6 +50,6 @@ export const httpCacheSettings = lazySchema(
 
 /** Without defaults, which would hide the layer's own settings. */
 export const httpCacheOptions = lazySchema(
-  () => z.strictObject({ staleWhenUnreachable: z.boolean() }).partial(),
+  () => z.strictObject({ staleWhenUnreachable: z.boolean(), store: aStore() }).partial(),
   () => ({}),
 );

@@ -1,6 +1,7 @@
 import { AbortError, type Context, type Next, TimeoutError } from '@scallion/core';
 import { commitInBackground } from '../storage/commit.js';
 import { Flight } from './flight.js';
+import { chosenStores } from './inner-layers.js';
 import { type Answer, type Errand, travel } from './trip.js';
 
 /** A follower with less than this share of its time left does not start afresh when the leader's time is up. */
@@ -54,9 +55,9 @@ export function canShare({ options, request }: Context): boolean {
   return !options.stream && !options.onProgress && !options.onInformational && request.body === undefined;
 }
 
-export function fullKey({ options }: Context, key: string): string {
+export function fullKey({ options, layers }: Context, key: string): string {
   const { redirects, maxResponseBytes, timeout, proxy, adapter } = options;
-  return `${redirects} ${maxResponseBytes} ${timeout.attempt} ${proxy} ${adapter.destination}\n${key}`;
+  return `${redirects} ${maxResponseBytes} ${timeout.attempt} ${proxy} ${adapter.destination}${chosenStores(layers)}\n${key}`;
 }
 
 /** Whether the flight ended for a reason of the leader's own: its deadline, or its client's closing. */

@@ -93,6 +93,17 @@ export function innerLayersOf(name: string): (ctx: Context) => InnerLayers {
   };
 }
 
+/** Equal for calls that chose the same stores, for the caches on either side of the layer that asks. */
+export function chosenStores(layers: Context['layers']): string {
+  let chosen = '';
+  for (const { layer, options } of layers) {
+    const store = (options as { store?: object } | undefined)?.store;
+    if (store && typeof store === 'object' && layer.kinds.some((kind) => kind === 'cache' || kind === 'httpCache'))
+      chosen += ` ${layer.name} ${idOf(store)}`;
+  }
+  return chosen;
+}
+
 function isForeign({ layer: { name, kinds } }: Step): boolean {
   return !kinds.some((kind) => NEUTRAL.has(kind)) && name !== 'redirects' && name !== 'toFetch.gather';
 }
