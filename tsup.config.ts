@@ -6,6 +6,7 @@ import { defineConfig, type Options } from 'tsup';
 import { avroOnTheWeb } from './build/avro-on-the-web.js';
 import { bundleUndici, keepRequire } from './build/bundle-undici.js';
 import { bundleDeclarations } from './build/declarations.js';
+import { lazyQs } from './build/lazy-qs.js';
 import { lazyZod } from './build/lazy-zod.js';
 import { type EntryPoint, publishedPackages, readManifest } from './build/packages.js';
 
@@ -108,6 +109,7 @@ function optionsFor(target: Target, platform: Platform, withTypes: boolean): Opt
     noExternal: [/^@scallion\//, /^zod$/],
     esbuildPlugins: [
       ...(isWeb ? [webSiblings, avroOnTheWeb(root)] : [bundleUndici(root), keepRequire]),
+      lazyQs(root),
       linkPackages(target, platform),
     ],
     plugins: [plainPaths],

@@ -67,5 +67,6 @@ export { notify } from './stack/notify.js';
 export { redirects } from './stack/redirects.js';
 export { createStack, type Stack, type StackEntry } from './stack/stack.js';
 export type { UrlInput } from './url/locate.js';
+export { type ParsedQuery, parseQuery, type QueryLimits } from './url/parse-query.js';
 export type { QueryCodec, QueryInput } from './url/query-codec.js';
 export type { TemplateParams } from './url/template-params.js';

@@ -24,7 +24,7 @@ export type QueryEntries = readonly (readonly [string, unknown])[];
 /** A list of texts is one field, to be joined with commas. */
 type Visit = (name: string, value: string | string[] | Blob) => void;
 
-const MAX_DEPTH = 32;
+export const MAX_DEPTH = 32;
 
 /** The values of a name that a `URLSearchParams` held more than once. */
 class Repeated extends Array<string> {}
