@@ -138,7 +138,7 @@ test('Avro is written and read, and a deflated block is bounded', async () => {
 });
 
 test('the kits that need Node say so', async () => {
-  const body = `const kits = [startServer, adapterSuite, middlewareSuite, storeSuite];
+  const body = `const kits = [startServer, adapterSuite, middlewareSuite, storeSuite, recorder];
     return Promise.all(kits.map((kit) => (async () => kit())().catch((error) => error.name)));`;
-  expect(await onTheWeb(body)).toEqual(Array(4).fill('ConfigError'));
+  expect(await onTheWeb(body)).toEqual(Array(5).fill('ConfigError'));
 });

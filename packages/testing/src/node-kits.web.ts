@@ -12,6 +12,10 @@ export function middlewareSuite(): never {
   throw needsNode('middlewareSuite()', "watches Node's timers and listeners");
 }
 
+export function recorder(): never {
+  throw needsNode('recorder()', 'reads and writes files');
+}
+
 export function storeSuite(): never {
   throw needsNode('storeSuite()', "asserts with Node's modules");
 }

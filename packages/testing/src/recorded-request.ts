@@ -52,7 +52,7 @@ export async function record(request: AdapterRequest, call: AdapterCall): Promis
   return Object.defineProperties(recorded, { toJSON: summary, [Symbol.for('nodejs.util.inspect.custom')]: summary });
 }
 
-async function readBytes(body: AdapterRequest['body'], call: AdapterCall): Promise<Uint8Array> {
+export async function readBytes(body: AdapterRequest['body'], call: AdapterCall): Promise<Uint8Array> {
   if (body === undefined) return joinBytes([]);
   if (typeof body === 'string' || ArrayBuffer.isView(body)) return joinBytes([body]);
   const chunks: Uint8Array[] = [];
