@@ -98,37 +98,6 @@ importers:
         specifier: ^7.13.0
         version: 7.13.0(typescript@5.9.3)
 
-  examples/company-preset:
-    dependencies:
-      '@acme/request-signing':
-        specifier: workspace:^
-        version: link:../request-signing
-      '@scallion/standard':
-        specifier: workspace:^
-        version: link:../../packages/standard
-    devDependencies:
-      '@scallion/circuit-breaker':
-        specifier: workspace:*
-        version: link:../../packages/circuit-breaker
-      '@scallion/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@scallion/retry':
-        specifier: workspace:*
-        version: link:../../packages/retry
-      '@types/node':
-        specifier: ^20.19.0
-        version: 20.19.43
-      tsup:
-        specifier: ^8.5.0
-        version: 8.5.1(jiti@2.7.0)(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)
-      typescript:
-        specifier: ~5.9.3
-        version: 5.9.3
-      vitest:
-        specifier: ^4.1.12
-        version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(msw@2.15.0(@types/node@20.19.43)(typescript@5.9.3))(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
-
   examples/request-signing:
     dependencies:
       zod:

@@ -2,7 +2,6 @@ packages:
   - packages/*
   - examples
   - examples/request-signing
-  - examples/company-preset
 
 # Each package names core as a peer and links it as a dev dependency.
 autoInstallPeers: false

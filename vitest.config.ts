@@ -12,7 +12,6 @@ const together = { maxWorkers: Math.min(availableParallelism() + 2, 8), sequence
 export default defineConfig({
   resolve: {
     alias: [
-      { find: '@acme/request-signing', replacement: `${packages}/../examples/request-signing/src/index.ts` },
       { find: '@scallion/instrumentation/otel', replacement: `${packages}/instrumentation/src/otel.ts` },
       { find: /^@scallion\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
     ],

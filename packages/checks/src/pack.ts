@@ -34,3 +34,12 @@ export async function pack(folder: string): Promise<Packed> {
     tarball: (name) => join(tarballs, `${name.replace('@', '').replace('/', '-')}-${version}.tgz`),
   };
 }
+
+/** Packs `scallion` into `folder` as it is built now, without the manual, and gives the tarball's path. */
+export async function packBuild(folder: string): Promise<string> {
+  // npm would run `prepare` in the checkout, and so build again under the checks that are reading the build.
+  const staged = join(folder, 'staged');
+  for (const file of ['package.json', 'dist']) cpSync(join(root, file), join(staged, file), { recursive: true });
+  await run(staged, ['npm', 'pkg', 'delete', 'scripts']);
+  return join(folder, await run(staged, ['npm', 'pack', '--silent', '--pack-destination', folder]));
+}
