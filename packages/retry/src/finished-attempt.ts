@@ -27,6 +27,12 @@ export interface RetryQuestion extends FinishedAttempt {
   readonly byDefault: boolean;
 }
 
+/** What `delay` is told. */
+export interface DelayQuestion extends FinishedAttempt {
+  /** The milliseconds that the layer would wait if left to itself: `retry-after`, or else the backoff. */
+  readonly byDefault: number;
+}
+
 /** What `onRetry` is told. */
 export interface RetryEvent extends FinishedAttempt {
   /** The wait before the next attempt, in milliseconds. */

@@ -1,4 +1,4 @@
-export type { FinishedAttempt, RetryEvent, RetryQuestion } from './finished-attempt.js';
+export type { DelayQuestion, FinishedAttempt, RetryEvent, RetryQuestion } from './finished-attempt.js';
 export { hedge } from './hedge.js';
 export type { HedgeOptions, HedgeSettings } from './hedge-settings.js';
 export { retry } from './retry.js';

@@ -7,12 +7,12 @@ import {
   type Outcome,
   type Passage,
   parseSettings,
-  readRetryAfter,
 } from '@scallion/core';
-import { backoffDelay } from './backoff.js';
 import { type Budget, Budgets } from './budget.js';
 import { decoded, type FinishedAttempt, type RetryEvent, readAttempt } from './finished-attempt.js';
 import { addIdempotencyKey } from './idempotency-key.js';
+import { planRetry } from './plan.js';
+import { resumeDownloads } from './resume.js';
 import {
   type Policy,
   policyFor,
@@ -41,8 +41,11 @@ export function retry<const Name extends string = 'retry'>(
     name: name as Name,
     kinds: ['retry'],
     options: retryOptions,
-    before(ctx, { idempotencyKey = own.idempotencyKey }) {
-      budgets?.of(ctx.request.origin).countCall(performance.now());
+    before(ctx, options) {
+      const { idempotencyKey = own.idempotencyKey, resume = own.resume } = options;
+      const budget = budgets?.of(ctx.request.origin);
+      budget?.countCall(performance.now());
+      if (resume) resumeDownloads(ctx, policyFor(own, options), budget);
       if (idempotencyKey) addIdempotencyKey(ctx);
       return ctx.fork();
     },
@@ -66,7 +69,7 @@ async function keepTrying(
   for (let count = 1; count <= policy.limit; count++) {
     const finished = readAttempt(ctx, fork, outcome, count);
     const isCandidate = policy.shouldRetry !== undefined || isTransient(finished, policy.statuses);
-    const event = isCandidate && (await planRetry(ctx, fork, finished, policy, budget));
+    const event = isCandidate && (await planIfSafe(ctx, fork, finished, policy, budget));
     if (!event) break;
 
     notify(policy.onRetry, event);
@@ -82,25 +85,14 @@ async function keepTrying(
   return outcome;
 }
 
-/** Decides on the next attempt. The budget comes last, so that only a retry that is going ahead draws on it. */
-async function planRetry(
+async function planIfSafe(
   ctx: Context,
   fork: Context,
   undecoded: FinishedAttempt,
-  { methods, statuses, shouldRetry, onRetry, backoff, maxRetryAfter }: Policy,
+  policy: Policy,
   budget: Budget | undefined,
 ): Promise<RetryEvent | undefined> {
-  if (isFinal(undecoded.error) || !isSafe(undecoded, methods)) return undefined;
-  const finished = shouldRetry || onRetry ? await decoded(undecoded, fork) : undecoded;
-  const byDefault = isTransient(finished, statuses);
-  const isWanted = (await shouldRetry?.({ ...finished, byDefault })) ?? byDefault;
-  if (!isWanted) return undefined;
-
-  const asked = finished.response && readRetryAfter(finished.response.headers);
-  if (asked !== undefined && asked > maxRetryAfter) return undefined;
-  const delay = asked ?? backoffDelay(backoff, finished.attempt);
-  if (Date.now() + delay >= ctx.deadline) return undefined;
-
-  ctx.signal.throwIfAborted();
-  return budget?.takeRetry(performance.now()) === false ? undefined : { ...finished, delay };
+  if (isFinal(undecoded.error) || !isSafe(undecoded, policy.methods)) return undefined;
+  const isShown = policy.shouldRetry || policy.onRetry || policy.delay;
+  return planRetry(isShown ? await decoded(undecoded, fork) : undecoded, policy, budget, ctx);
 }

@@ -2,9 +2,10 @@ import { isFunction, lazySchema, MAX_TIMER_MS } from '@scallion/core';
 import * as z from 'zod';
 import type { Backoff } from './backoff.js';
 import type { BudgetSettings } from './budget.js';
-import type { RetryEvent, RetryQuestion } from './finished-attempt.js';
+import type { DelayQuestion, RetryEvent, RetryQuestion } from './finished-attempt.js';
 
 type ShouldRetry = (question: RetryQuestion) => boolean | undefined | Promise<boolean | undefined>;
+type Delay = (question: DelayQuestion) => number | undefined | Promise<number | undefined>;
 type OnRetry = (event: RetryEvent) => unknown;
 
 /** What a call or a client may pass under the layer's name. Each replaces the layer's own setting. */
@@ -23,6 +24,10 @@ export interface RetryOptions {
   idempotencyKey?: boolean;
   /** Overrides the default verdict, unless it returns `undefined`. It is asked only where a retry would be safe. */
   shouldRetry?: ShouldRetry;
+  /** Chooses the wait before a retry, in milliseconds, unless it returns `undefined`. */
+  delay?: Delay;
+  /** Has a GET whose body is cut go on with `range` and `if-range`, where it has a strong validator. Default: `false`. */
+  resume?: boolean;
   /** Called before each wait. It is not awaited, and cannot fail the call. */
   onRetry?: OnRetry;
 }
@@ -50,6 +55,7 @@ const method = () => z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/, 'expected an HTTP
 export const methods = () => z.array(method().toUpperCase()).readonly();
 const statuses = () => z.array(z.int().min(100).max(999)).readonly();
 const shouldRetry = () => z.custom<ShouldRetry>(isFunction, 'expected a function');
+const delay = () => z.custom<Delay>(isFunction, 'expected a function');
 const onRetry = () => z.custom<OnRetry>(isFunction, 'expected a function');
 
 const backoff = () =>
@@ -96,6 +102,8 @@ export const retrySettings = lazySchema(
         .default(DEFAULTS.idempotencyKey)
         .describe('Gives a POST or PATCH one idempotency-key for all its attempts.'),
       shouldRetry: shouldRetry().optional().describe('Overrides the default verdict, where a retry is safe.'),
+      delay: delay().optional().describe('Chooses the wait before a retry, in milliseconds.'),
+      resume: z.boolean().optional().describe('Has a cut download go on with range and if-range. Off by default.'),
       onRetry: onRetry().optional().describe('Called before each wait.'),
     }),
   () => ({
@@ -119,6 +127,8 @@ export const retryOptions = lazySchema(
         maxRetryAfter: duration(),
         idempotencyKey: z.boolean(),
         shouldRetry: shouldRetry(),
+        delay: delay(),
+        resume: z.boolean(),
         onRetry: onRetry(),
       })
       .partial(),
@@ -134,6 +144,7 @@ export function policyFor(own: Policy, options: RetryOptions): Policy {
     maxRetryAfter: options.maxRetryAfter ?? own.maxRetryAfter,
     idempotencyKey: options.idempotencyKey ?? own.idempotencyKey,
     shouldRetry: options.shouldRetry ?? own.shouldRetry,
+    delay: options.delay ?? own.delay,
     onRetry: options.onRetry ?? own.onRetry,
   };
 }

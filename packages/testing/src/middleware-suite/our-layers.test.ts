@@ -45,6 +45,7 @@ const layers = [
   ['errorMapping', () => errorMapping()],
   ['retry', () => retry({ backoff })],
   ['retry with keys', () => retry({ backoff, idempotencyKey: true }), { client: { retry: { limit: 1 } } }],
+  ['retry that resumes', () => retry({ resume: true, delay: () => 1 })],
   ['hedge', () => hedge({ after: 5 })],
   ['circuitBreaker', () => circuitBreaker()],
   ['cache', () => cache()],
