@@ -84,6 +84,7 @@ test('no secret is written, and a replay matches with other credentials', async 
       form,
       new URLSearchParams({ client_secret: `${secret}2`, scope: 'a' }),
       JSON.stringify({ user: { password: `${secret}3`, name: 'ada' } }),
+      JSON.stringify({ query: `mutation { login(password: "${secret}0") }` }),
       `<login><password>${secret}4</password></login>`,
     ];
     let response;
@@ -110,6 +111,26 @@ test('no secret is written, and a replay matches with other credentials', async 
   const response = await calls(client, 'another');
   expect(JSON.parse(response.text())).toEqual({ access_token: 'REDACTED', echo: 'REDACTED', ...plain });
   expect(response.headers.getSetCookie()).toEqual(['sid=REDACTED; Path=/', 'b=REDACTED']);
+});
+
+test('a body without secrets is kept byte for byte, whatever it looks like', async () => {
+  const pieces = ['{', '}', '[', ']', '"', "'", '\\', ':', ',', 'a', '=', '&', '%', '<b>', '</b>', '1', '\n', 'é', '/'];
+  let seed = 1;
+  const piece = () => {
+    seed = (seed * 48_271) % 2_147_483_647;
+    return pieces[seed % pieces.length];
+  };
+  const bodies = Array.from(
+    { length: 60 },
+    (_, n) => ['', '{"a":"', 'a='][n % 3] + Array.from({ length: 20 }, piece).join(''),
+  );
+  async function calls(client) {
+    const echoes = [];
+    for (const body of bodies) echoes.push((await client.post('/', { body })).text());
+    return echoes;
+  }
+  const { client } = await recorded((_, response, { body }) => response.end(body), calls);
+  expect(await calls(client)).toEqual(bodies);
 });
 
 test('a secret is hidden in a body that is still compressed', async () => {

@@ -87,7 +87,7 @@ function redactForm(text: string, secrets: Secrets): string {
 /** A value with a plain name may be a URL or a document with secrets of its own. */
 function redactValue(value: string, secrets: Secrets): string {
   if (/^(?:\w+:\/)?\/\S*$/.test(value)) return secrets.url(value);
-  return /^\s*[{[<]/.test(value) && !FORM.test(value) ? redactText(value, '', secrets) : secrets.scrub(value);
+  return /["'<]|https?:/.test(value) && !FORM.test(value) ? redactText(value, '', secrets) : secrets.scrub(value);
 }
 
 /** Keeps the shape and the types, so that a replay passes the caller's schema. */

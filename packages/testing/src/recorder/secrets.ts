@@ -1,7 +1,7 @@
 import { type HttpRequest, isSecret, redactHeaders, redactUrl, secretsIn } from '@scallion/core';
 import type { Fields } from './exchange.js';
 
-export const REDACTED = 'REDACTED';
+const REDACTED = 'REDACTED';
 export type Place = 'header' | 'field' | 'query';
 
 /** From this length on, a value does not turn up in a text by chance. */
