@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { ConfigError } from '@scallion/core';
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Answered, type Exchange, type Fields, fieldOf } from './exchange.js';
 import { FORMAT } from './write-har.js';
 

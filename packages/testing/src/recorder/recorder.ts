@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Adapter, isFunction, lazySchema, parseSettings, undiciAdapter } from '@scallion/core';
-import { z } from 'zod';
+import * as z from 'zod';
 import { isA } from '../is-a.js';
 import { record } from './record.js';
 import { replay } from './replay.js';
