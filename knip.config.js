@@ -37,7 +37,7 @@ export default {
   ignoreIssues: {
     // Tests reach the sources of other packages through vitest's aliases, and need no dependency for that.
     'packages/**/{*.test.ts,*.test-d.ts,test/**}': ['unlisted'],
-    'packages/checks/consumer/*': ['unlisted'],
+    'packages/checks/consumer/*': ['unlisted', 'unresolved'],
     // The class has one name for core and another, with a narrower type, for users.
     'packages/core/src/message/headers.ts': ['duplicates'],
   },
