@@ -5,6 +5,8 @@ import { type StandardLayers, standard } from '@scallion/standard';
 import type { Random } from '../harness/random.js';
 
 const EXPECTED_CODES = new Set(['CONNECTION', 'TIMEOUT', 'ABORTED', 'HTTP', 'CIRCUIT_OPEN']);
+/** Long enough that only a stall runs into it, on a busy machine too. */
+const PATIENCE_MS = 1500;
 
 /** Makes calls of every kind, and judges what comes of each. */
 export class Caller {
@@ -24,7 +26,7 @@ export class Caller {
       retry: { backoff: { base: 5 } },
       circuitBreaker: { resetTimeout: 20 },
     }).insertBefore('retry', dedupe());
-    this.client = createClient({ baseUrl, stack, timeout: { attempt: 300, idle: 300 } }) as never;
+    this.client = createClient({ baseUrl, stack, timeout: { attempt: PATIENCE_MS, idle: PATIENCE_MS } }) as never;
     this.#random = random;
   }
 
