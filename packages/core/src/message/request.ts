@@ -7,6 +7,7 @@ import type { HttpRequest } from './message.js';
 import { Target } from './target.js';
 
 const UNCOPIED_BODY: unique symbol = Symbol.for('scallion.uncopiedBody');
+const MAKE_SPREADABLE: unique symbol = Symbol.for('scallion.makeSpreadable');
 const PIN: unique symbol = Symbol('pin');
 export const NO_REDIRECTS: readonly HttpRequest[] = Object.freeze([]);
 
@@ -119,6 +120,12 @@ export class LayerRequest extends RequestHead implements HttpRequest {
   get [UNCOPIED_BODY](): unknown {
     return this.#body;
   }
+
+  /** A method, since the accessors of another copy of core cannot read this one's private fields. */
+  [MAKE_SPREADABLE](): void {
+    spreadEndpoint(this);
+    Object.defineProperty(Object.defineProperty(this, 'url', OWN_URL), 'body', OWN_BODY);
+  }
 }
 
 /** The request that an adapter sees, with its body ready for the wire. What layers do afterwards does not reach it. */
@@ -151,9 +158,8 @@ export function watchEndpoint(request: RequestFields): Pin | undefined {
 
 /** Has `{ ...request }` keep `url` and `body`. It is not done for layers in two halves, which are there to cost little. */
 export function makeSpreadable(request: HttpRequest): HttpRequest {
-  if (Object.hasOwn(request, 'body')) return request;
-  spreadEndpoint(request);
-  return Object.defineProperty(Object.defineProperty(request, 'url', OWN_URL), 'body', OWN_BODY);
+  if (!Object.hasOwn(request, 'body')) (request as Partial<LayerRequest>)[MAKE_SPREADABLE]?.();
+  return request;
 }
 
 export const { targetOf } = RequestHead;
