@@ -1,4 +1,5 @@
 import {
+  BlockedError,
   ConnectionError,
   type Context,
   type HttpRequest,
@@ -18,12 +19,15 @@ export function judgeAnswer(response: HttpResponse, isFailure: IsFailure): Verdi
 }
 
 export function judgeError(error: unknown, request: HttpRequest, ctx: Context, isFailure: IsFailure): Verdict {
+  // A block takes no time, so its replica would otherwise pass for the fastest.
+  if (error instanceof BlockedError) return 'declined';
   const outcome: Outcome = { ok: false, error, response: error instanceof ScallionError ? error.response : undefined };
   return isServiceFailure(outcome) && !wasCutShort(error, request, ctx) && isFailure(outcome) ? 'failure' : 'unknown';
 }
 
 /** Whether none of the request left, so that it may go elsewhere whatever its method. */
 export function wasRefused(error: unknown): boolean {
+  if (error instanceof BlockedError) return true;
   return error instanceof ConnectionError ? !error.sent : error instanceof TimeoutError && error.phase === 'connect';
 }
 

@@ -1,6 +1,6 @@
 import { balance } from '@scallion/balance';
 import { httpCache } from '@scallion/cache';
-import { ConfigError, createClient, createStack, fetchAdapter, undiciAdapter } from '@scallion/core';
+import { BlockedError, ConfigError, createClient, createStack, fetchAdapter, undiciAdapter } from '@scallion/core';
 import { stubAdapter } from '@scallion/testing';
 import { expect, it, vi } from 'vitest';
 import { serve, times } from '../test/rig.js';
@@ -34,6 +34,18 @@ it('POSTs that a dead replica refuses arrive once and whole, without retry', asy
   const client = clientOf(endpoints);
   await times(12, (_, at) => client.post('/', { body: at % 2 ? 'whole' : new Blob(['whole']) }));
   expect(received(servers).map(({ body }) => String(body))).toEqual(Array(12).fill('whole'));
+});
+
+it('a replica that `addresses` blocks is passed over, and fails a call only where there is no other', async () => {
+  const { servers, endpoints } = await serve(ok);
+  const adapter = undiciAdapter({ addresses: (address) => address === '127.0.0.1' });
+  const blocked = '127.0.0.2:3';
+  const replicas = balance({ endpoints: [blocked, ...endpoints] });
+  const client = clientOf(endpoints, { adapter, stack: createStack(replicas) });
+  for (let count = 0; count < 12; count++) await client.post('/', { body: 'whole' });
+  expect(received(servers)).toHaveLength(12);
+  expect(replicas.states()[0].latency).toBeGreaterThanOrEqual(1000);
+  await expect(clientOf([blocked], { adapter }).get('/')).rejects.toThrow(BlockedError);
 });
 
 it('a redirect stays with its replica, and one to another origin is not balanced', async () => {
