@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
+import { balance } from '@scallion/balance';
 import { ConfigError, ConnectionError, createClient, undiciAdapter } from '@scallion/core';
 import { recorder, startServer } from '@scallion/testing';
 import { expect, onTestFinished, test } from 'vitest';
@@ -195,4 +196,25 @@ test('a HAR saved by Chromium replays', async () => {
   expect(miss).not.toContain('browser-password');
   expect((await client.post('/login', { body: '{"user":"ada","password":"mine"}' })).status).toBe(201);
   await expect(client.get('/down')).rejects.toThrow('ERR_EMPTY_RESPONSE');
+});
+
+test('a balanced client replays, whichever replica it chooses', async () => {
+  const ask = async (client, endpoint) => (await client.use(balance({ endpoints: [endpoint] })).get('/')).text();
+  const { client } = await recorded(
+    (_, response) => response.end('ok'),
+    (live) => ask(live, live.url().host),
+  );
+  expect(await ask(client, '127.0.0.1:3')).toBe('ok');
+});
+
+test('JSON in a query loses its secrets, and the rest of it still tells requests apart', async () => {
+  const ask = async (client, key, password) =>
+    (await client.get('/', { query: { filter: JSON.stringify({ key, login: { password } }) } })).text();
+  let count = 0;
+  const { client, text } = await recorded(
+    (_, response) => response.end(String(++count)),
+    async (live) => [await ask(live, 'a', 'hunter2-hunter2'), await ask(live, 'b', 'hunter2')],
+  );
+  expect(text).not.toContain('hunter2');
+  expect([await ask(client, 'b', 'other'), await ask(client, 'a', 'other')]).toEqual(['2', '1']);
 });

@@ -38,6 +38,15 @@ export function redactBody(message: Message, secrets: Secrets): Buffer {
   );
 }
 
+/** A URL without the secrets of any JSON that its query holds, as a GraphQL GET's `variables` does. */
+export function redactJsonInQuery(url: string, secrets: Secrets): string {
+  return url.replace(/(?<=[?&][^=&#?]+=)(?:[{[]|%7b|%5b)[^&#]*/gi, (escaped) => {
+    const value = unescapeText(escaped.replaceAll('+', ' '));
+    const shown = redactJson(value, secrets);
+    return shown === value ? escaped : encodeURIComponent(shown);
+  });
+}
+
 function uncompress(message: Message): { plain: Buffer; compress(plain: Buffer): Buffer } | undefined {
   const coding = fieldOf(message, 'content-encoding')?.toLowerCase();
   if (coding !== 'gzip' && coding !== 'deflate' && coding !== 'br') return undefined;

@@ -1,9 +1,9 @@
 import type { Answered, Asked, Message } from './exchange.js';
-import { redactBody } from './redact-body.js';
+import { redactBody, redactJsonInQuery } from './redact-body.js';
 import type { Secrets } from './secrets.js';
 
 export function redactRequest(request: Asked, secrets: Secrets): Asked {
-  return { ...request, url: secrets.url(request.url), ...redactMessage(request, secrets) };
+  return { ...request, url: secrets.url(redactJsonInQuery(request.url, secrets)), ...redactMessage(request, secrets) };
 }
 
 export function redactResponse(response: Answered, secrets: Secrets): Answered {

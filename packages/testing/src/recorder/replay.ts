@@ -23,6 +23,8 @@ export function replay(file: string, keep: readonly string[]): Adapter & { close
   const redactedKey = ({ request }: Exchange): Key => keyOf(redactRequest(request, secrets));
 
   const adapter: Adapter = async (request, call) => {
+    // The file stands in for every endpoint, and reading it tells the client so.
+    void request.endpoint;
     const given = await readRequest(request, call);
     secrets.meet(request);
     // As in recording, the first pass learns the secrets.
