@@ -25,7 +25,7 @@ export function record(file: string, inner: Adapter, keep: readonly string[]): A
   const adapter: Adapter = async (request, call) => {
     const asked = await readRequest(request, call);
     secrets.meet(request);
-    const take: Take = { request: asked, names: request.secrets, startedAt: Date.now(), chunks: [], ms: 0 };
+    const take: Take = { request: asked, names: secrets.names, startedAt: Date.now(), chunks: [], ms: 0 };
     takes.push(take);
     try {
       return copyResponse(await inner(withBodyRead(request, asked.body), call), take);

@@ -218,3 +218,37 @@ test('JSON in a query loses its secrets, and the rest of it still tells requests
   expect(text).not.toContain('hunter2');
   expect([await ask(client, 'b', 'other'), await ask(client, 'a', 'other')]).toEqual(['2', '1']);
 });
+
+test("a page's named secrets and a cookie's bare value are hidden, and the rest of the page stays", async () => {
+  const page = (a, b, c, d, e) =>
+    `<meta name="csrf-token" content="${a}"><meta name="keywords" content="a b"><input value='${b}' name='_token'>` +
+    `<INPUT name=password value=${c}><input name="user" value="ada"><input name="token" value=""><p>${d} ${e}</p>`;
+  const { client, text } = await recorded(
+    (_, response) =>
+      response
+        .setHeader('set-cookie', ['a="hunter2-quoted"', 'b=s%3Ahunter2-escaped'])
+        .end(page('hunter2 a', 'hunter2', 'hunter2', 'hunter2-quoted', 's:hunter2-escaped')),
+    (live) => live.get('/'),
+  );
+  expect(text).not.toContain('hunter2');
+  expect((await client.get('/')).text()).toBe(page(...Array(5).fill('REDACTED')));
+});
+
+test("`keep` tells apart objects that are named by a template's `{key}`", async () => {
+  const ask = async (client, key) => (await client.get('/{key}', { params: { key } })).text();
+  const { client } = await recorded(
+    (request, response) => response.end(request.url),
+    async (live) => [await ask(live, 'report-may.csv'), await ask(live, 'report-june.csv')],
+    { keep: ['key'] },
+  );
+  expect(await ask(client, 'report-june.csv')).toBe('/report-june.csv');
+});
+
+test("a template's secret stays hidden beside a value that is kept", async () => {
+  const { text } = await recorded(
+    (_, response) => response.end(),
+    (live) => live.get('/{token}/{key}', { params: { token: 'hunter2', key: 'a' } }),
+    { keep: ['key'] },
+  );
+  expect(text).not.toContain('hunter2');
+});

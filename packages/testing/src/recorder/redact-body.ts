@@ -7,6 +7,9 @@ import { type Place, type Secrets, unescapeText } from './secrets.js';
 const JSON_TOKEN = /("[^"\\\n]*(?:\\.[^"\\\n]*)*")(\s*:)?|[{}[\],]|-?\d[\d.e+-]*/gi;
 const ELEMENT = /(<(?:[\w.-]+:)?([\w.-]+)(?:\s[^<>]*)?>)(<!\[CDATA\[.*?\]\]>|[^<]+)(?=<\/)/gs;
 const QUOTED_VALUE = /(?<![\w.-])(([\w.-]+)["']?[ \t]*[:=][ \t]*(["']))((?:(?!\3)[^\\\n]|\\.){1,8192})(?=\3)/g;
+const NAMED_TAG = /<(?:input|meta)\s[^<>]*>/gi;
+const TAG_NAME = /\sname\s*=\s*["']?([^\s"'>]+)/i;
+const TAG_VALUE = /(\s(?:value|content)\s*=\s*["']?)((?<=")[^"]*|(?<=')[^']*|[^\s"'>]+)/i;
 const FORM = /^[\w.%[\]-]+=[^\s&]*(?:&[^\s&]*)*$/;
 const QUANTITY = /tokens|count|expir|ttl|length|limit|[_-]at$/i;
 const GRANT = /"(?:grant_?type|client_?secret|redirect_?uri|code_?verifier)"\s*:/i;
@@ -77,11 +80,19 @@ function redactText(text: string, type: string, secrets: Secrets): string {
   }
   if (/urlencoded/i.test(type) || FORM.test(text)) return redactForm(text, secrets);
   const named = text
+    .replace(NAMED_TAG, (tag) => redactTag(tag, secrets))
     .replace(ELEMENT, (all, tag, name, value) => (secrets.isSecret(name, 'field') ? tag + secrets.hide(value) : all))
     .replace(QUOTED_VALUE, (all, lead, name, _quote, value) =>
       secrets.isSecret(name, 'field') ? lead + secrets.hide(value) : all,
     );
   return secrets.scrub(named.replace(/https?:\/\/[^\s"'<>]+/g, (url) => secrets.url(url)));
+}
+
+/** A page hands out its CSRF token as `<input name value>` or `<meta name content>`. */
+function redactTag(tag: string, secrets: Secrets): string {
+  const name = TAG_NAME.exec(tag)?.[1] ?? '';
+  if (!secrets.isSecret(name, 'field')) return tag;
+  return tag.replace(TAG_VALUE, (_all, lead: string, value: string) => lead + secrets.hide(value));
 }
 
 function redactForm(text: string, secrets: Secrets): string {

@@ -38,9 +38,13 @@ export class Secrets {
   /** Takes a request's secret names, and learns the values that only it knows of: those of its template. */
   meet(request: HttpRequest): void {
     this.names = request.secrets;
-    for (const [name, value] of secretsIn(request)) {
-      if (!this.isPlain(name, 'query')) this.hide(unescapeText(value));
-    }
+    const found = secretsIn(request);
+    const hidden = found.filter(([name]) => !this.isPlain(name, 'query'));
+    for (const [, value] of hidden) this.hide(unescapeText(value));
+    // A copy of the names forgets all of the template's values, so it serves only where none is a secret.
+    const { url, via } = request;
+    const isAllPlain = via.length === 0 && !hidden.some(([, value]) => (url.pathname + url.search).includes(value));
+    if (isAllPlain && hidden.length < found.length) this.names = [...request.secrets];
   }
 
   /** Learns a value, in the spellings that a server may echo, and gives what stands in for it. */
@@ -87,10 +91,13 @@ export class Secrets {
       return holdsSecretUrl ? this.url(value) : this.scrub(value);
     }
     // A cookie keeps its name and attributes, so that a jar works in a replay.
-    const hideCookie = (_all: string, lead: string, secret: string): string => lead + this.hide(secret);
+    const hideCookie = (_all: string, lead: string | undefined, secret: string): string => {
+      // A server reads the value without its quotes and escapes, and may echo it so.
+      this.hide(unescapeText(secret.replace(/^"(.*)"$/, '$1')));
+      return (lead ?? '') + this.hide(secret);
+    };
     if (name === 'set-cookie') return value.replace(/^([^=;]*=)?([^;]*)/, hideCookie);
-    if (name === 'cookie')
-      return value.replace(/([^=;]*=)?([^;]*)/g, (_all, lead = '', secret) => lead + this.hide(secret));
+    if (name === 'cookie') return value.replace(/([^=;]*=)?([^;]*)/g, hideCookie);
     const [, scheme = '', credential = ''] = /^(\w+) +(\S+)$/.exec(value) ?? [];
     this.hide(credential);
     if (scheme.toLowerCase() === 'basic') {
