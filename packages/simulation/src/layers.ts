@@ -61,6 +61,7 @@ export const LAYERS: LayerTable = {
   }),
   clientCredentials: row<{ perUser: boolean; clientAuth: 'basic' | 'body' | 'assertion' }>({
     ...tokenLayer,
+    isRecent: ({ clientAuth }) => clientAuth === 'assertion',
     rarity: 2,
     pick: (random) => ({ perUser: random.chance(0.4), clientAuth: random.pick('basic', 'body', 'assertion') }),
     build(settings, { product, tokens }, user) {
@@ -77,6 +78,7 @@ export const LAYERS: LayerTable = {
     },
   }),
   cookies: row({
+    isRecent: () => true,
     rank: OUTSIDE_CACHES,
     rarity: 2,
     hidesSameness: true,
@@ -173,8 +175,10 @@ export const LAYERS: LayerTable = {
       maxWaiting: random.pick(2, 100, 100),
     }),
     build: (settings, { product }) => product.limit(settings),
+    isRecent: (settings) => 'fromServer' in settings || typeof settings.concurrency === 'object',
   }),
   balance: row({
+    isRecent: () => true,
     rarity: 1.5,
     pick: (random) => ({
       replicas: random.pick(1, 2, 3),
@@ -191,6 +195,7 @@ export const LAYERS: LayerTable = {
   }),
   redirects: row({ rarity: 1.5, pick: noSettings, build: (_, { product }) => product.redirects() }),
   awsSigV4: row({
+    isRecent: () => true,
     rarity: 3,
     hidesSameness: true,
     pick: (random) => ({ service: random.pick('s3', 'sqs'), life: random.pick(500, 3_600_000) }),

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
@@ -20,6 +21,11 @@ const STEMS = 'auth avro balance cache circuit-breaker core error-mapping instru
 
 /** Loads the built root package of a checkout. */
 export async function loadBuild(checkout: string): Promise<Product> {
-  const files = STEMS.split(' ').map((stem) => pathToFileURL(join(checkout, 'dist', `${stem}.js`)).href);
-  return Object.assign({}, ...(await Promise.all(files.map((file) => import(file)))));
+  const files = STEMS.split(' ').map((stem) => join(checkout, 'dist', `${stem}.js`));
+  const modules = files.filter((file) => existsSync(file)).map((file) => import(pathToFileURL(file).href));
+  return Object.assign({}, ...(await Promise.all(modules)));
+}
+
+export function isFirstRelease(product: Partial<Product>): boolean {
+  return product.balance === undefined;
 }

@@ -22,6 +22,8 @@ export interface LayerRow<Settings extends object = object> {
   pick(random: Random): Settings;
   /** Makes the layer for `user`, or none to leave it out of that user's stack. */
   build(settings: Settings, world: World, user: string): Layer | undefined;
+  /** Whether the first release lacks the layer, or these settings. Default: no. */
+  isRecent?(settings: Settings): boolean;
   /** Users for whom this is equal share one layer. Default: all do. */
   owner?(settings: Settings, user: string): string;
   /** Whether it tells the service who is asking, so that the call need not. Default: no. */
