@@ -116,8 +116,7 @@ export function circuitBreaker<const Name extends string = 'circuitBreaker'>(
       if (outcome.response !== undefined && sent.length > 0) circuit.noteLatency(ms);
       const isSlow = slowCall !== false && ms > slowCall;
       const verdict =
-        screen(ctx, outcome, sent.length > 0) ??
-        (wasCutShort(ctx, outcome, sent, circuit.slowest) ? 'neither' : undefined) ??
+        (wasCutShort(ctx, outcome, sent, circuit.slowest) ? 'neither' : screen(ctx, outcome, sent.length > 0)) ??
         (isSlow ? 'failure' : undefined);
       if (verdict === undefined && isFailure !== undefined) return recordLater(ctx, kept, outcome, isFailure);
       const judged = verdict ?? (isServiceFailure(outcome) ? 'failure' : 'success');

@@ -11,7 +11,7 @@ import {
 import type { Verdict } from './circuit.js';
 import type { IsFailure } from './settings.js';
 
-const COVERS_FAILURE = stateKey<boolean>('cache.coversFailure');
+const COVERED_FAILURE = stateKey<Outcome | false>('cache.coveredFailure');
 const NOT_THE_SERVICES_DOING = new Set(['ABORTED', 'CONFIG', 'REQUEST_BODY', 'CIRCUIT_OPEN']);
 
 /** The verdict on an outcome that does not show how the service answered; `undefined` for one that does. */
@@ -31,7 +31,7 @@ export function screen(ctx: Context, outcome: Outcome, wasSent: boolean): Verdic
   if (response === undefined) return isServiceFailure(outcome) ? undefined : 'neither';
   if (response.source === 'cache') return 'neither';
   // A cache that asked the service and still answers with a stale copy is covering for a failure, unless it says not.
-  if (response.source === 'stale') return wasSent && ctx.state.get(COVERS_FAILURE) !== false ? 'failure' : 'neither';
+  if (response.source === 'stale') return wasSent && ctx.state.get(COVERED_FAILURE) !== false ? 'failure' : 'neither';
   return undefined;
 }
 
@@ -39,7 +39,8 @@ export function screen(ctx: Context, outcome: Outcome, wasSent: boolean): Verdic
  * Whether a timeout left the service too little time to show anything. It has had enough with nearly all of the limit, or
  * with most of it where that is far more than its `slowest` answer took.
  */
-export function wasCutShort(ctx: Context, { error }: Outcome, sent: Context['sent'], slowest: number): boolean {
+export function wasCutShort(ctx: Context, outcome: Outcome, sent: Context['sent'], slowest: number): boolean {
+  const { error } = (outcome.response?.source === 'stale' && ctx.state.get(COVERED_FAILURE)) || outcome;
   if (!(error instanceof TimeoutError) || (error.phase !== 'total' && error.phase !== 'attempt')) return false;
   const sentAt = sent.find(({ at, state }) => at !== undefined && (state === 'timedOut' || state === 'pending'))?.at;
   if (sentAt === undefined) return true;

@@ -197,6 +197,29 @@ describe('the breaker', () => {
     expect([(await client.get('/')).source, breaker.state(server.url)]).toEqual(['stale', 'closed']);
   });
 
+  it.each([
+    ['cache', 900, 'closed'],
+    ['cache', 0, 'open'],
+    ['httpCache', 900, 'closed'],
+    ['httpCache', 0, 'open'],
+  ])('where %s covers for a timeout after %i of 1,000 ms in a line, is %s', async (name, wait, state) => {
+    fakeTimers();
+    const { server, held, answer } = await holding();
+    const breaker = circuitBreaker({ failureThreshold: 1 });
+    const line = (ctx, next) =>
+      ctx.request.headers.has('x-request-id') ? new Promise((go) => setTimeout(go, wait)).then(() => next()) : next();
+    const staleAtOnce = async (ctx, next) => next().then(() => ctx.response.headers.set('cache-control', 'max-age=0'));
+    const caching = name === 'cache' ? cache({ ttl: 0 }) : httpCache();
+    const stack = createStack(line, breaker, caching, staleAtOnce);
+    const client = createClient({ baseUrl: server.url, timeout: 1000, stack });
+    await Promise.all([client.get('/'), answer(1, 0)]);
+    const second = client.get('/', { headers: { 'x-request-id': 'late' } });
+    await vi.advanceTimersByTimeAsync(wait + 1);
+    await until(() => held.length === 1);
+    await vi.advanceTimersByTimeAsync(1000 - wait);
+    expect([(await second).source, breaker.state(server.url)]).toEqual(['stale', state]);
+  });
+
   it('does not hold the failure of an origin against the one that redirected to it', async () => {
     const failing = await serve((_request, response) => response.writeHead(500).end());
     const server = await serve((_request, response) => response.writeHead(302, { location: failing.url }).end());

@@ -11,7 +11,7 @@ import { reporter } from '../events.js';
 import { Flights } from '../sharing/flights.js';
 import { allHeadersBut } from '../sharing/header-roles.js';
 import { innerLayersOf } from '../sharing/inner-layers.js';
-import { COVERS_FAILURE } from '../sharing/reusability.js';
+import { COVERED_FAILURE } from '../sharing/reusability.js';
 import { type Answer, deliver } from '../sharing/trip.js';
 import { Catalog } from '../storage/catalog.js';
 import type { StoreUser } from '../storage/guarded-store.js';
@@ -104,7 +104,7 @@ export function cache<const Name extends string = 'cache'>(settings: CacheSettin
         lock = await lookup.lock(entry);
         if (lock === undefined) {
           report('stale', { reason: 'another caller is refreshing the entry' });
-          ctx.state.set(COVERS_FAILURE, false);
+          ctx.state.set(COVERED_FAILURE, false);
           return lookup.answerWith(entry, 'stale');
         }
       }
@@ -117,7 +117,7 @@ export function cache<const Name extends string = 'cache'>(settings: CacheSettin
         return deliver(ctx, answer);
 
       report('stale', { reason: 'the service failed', error: answer.outcome.error });
-      ctx.state.set(COVERS_FAILURE, true);
+      ctx.state.set(COVERED_FAILURE, answer.outcome);
       if (!isFirstResort) void lookup.prolong(entry);
       lookup.answerWith(entry, 'stale');
     },

@@ -12,7 +12,7 @@ import { Flights } from '../sharing/flights.js';
 import { allHeadersBut } from '../sharing/header-roles.js';
 import { identifyByText } from '../sharing/identity.js';
 import { innerLayersOf } from '../sharing/inner-layers.js';
-import { COVERS_FAILURE, wantsOwnRequest } from '../sharing/reusability.js';
+import { COVERED_FAILURE, wantsOwnRequest } from '../sharing/reusability.js';
 import { type Answer, deliver } from '../sharing/trip.js';
 import { Catalog } from '../storage/catalog.js';
 import { perStore } from '../storage/per-store.js';
@@ -83,7 +83,7 @@ export function httpCache<const Name extends string = 'httpCache'>(
     } else if (reuse !== 'validate') {
       if (reuse === 'stale-while-revalidate' && !asked.onlyIfCached) await startRefresh(lookup, usable, next);
       report('stale', { reason: reuse === 'stale' ? 'the request has max-stale' : 'it has stale-while-revalidate' });
-      ctx.state.set(COVERS_FAILURE, false);
+      ctx.state.set(COVERED_FAILURE, false);
       return answerWith(ctx, usable, 'stale');
     }
     if (asked.onlyIfCached) return answerWithGatewayTimeout(ctx);
@@ -102,7 +102,7 @@ export function httpCache<const Name extends string = 'httpCache'>(
     if (fallback === 'failure' || !lookup.mayStandIn(usable)) return deliver(ctx, answer);
     if (fallback === 'gateway-timeout') return answerWithGatewayTimeout(ctx);
     report('stale', { reason: 'the service failed', error });
-    ctx.state.set(COVERS_FAILURE, true);
+    ctx.state.set(COVERED_FAILURE, answer.outcome);
     answerWith(ctx, usable, 'stale');
   }
 

@@ -1,4 +1,4 @@
-import { HttpHeaders, type HttpResponse, type StateKey, stateKey } from '@scallion/core';
+import { HttpHeaders, type HttpResponse, type Outcome, type StateKey, stateKey } from '@scallion/core';
 import { requestDirectives, responseDirectives } from '../http/directives.js';
 import { fieldNames } from '../http/field-list.js';
 import { readFreshness } from '../http/freshness.js';
@@ -65,5 +65,5 @@ export function reusableUntil({ status, statusText, headers, bytes }: HttpRespon
   return isExplicit ? staleAt : Number.POSITIVE_INFINITY;
 }
 
-/** Tells a breaker further out whether the call's stale answer covers for a failure, or only for a refresh under way. */
-export const COVERS_FAILURE: StateKey<boolean> = stateKey('cache.coversFailure');
+/** Tells a breaker further out which failure the call's stale answer covers for; `false` for a refresh under way. */
+export const COVERED_FAILURE: StateKey<Outcome | false> = stateKey('cache.coveredFailure');
