@@ -10,6 +10,7 @@ import { systemResolver } from './system-resolver.web.js';
 
 const DNSMASQ = ['dnsmasq', '/usr/sbin/dnsmasq'].find((command) => spawnSync(command, ['--version']).status === 0);
 if (DNSMASQ === undefined) console.warn('Skipping the DNS tests: dnsmasq is not installed');
+const PORT_IS_TAKEN = 2;
 
 /** It has no upstream, and reads none of the machine's files. */
 async function startDns(...records) {
@@ -24,8 +25,9 @@ async function startDns(...records) {
   const stop = () => child.kill() && exited;
   onTestFinished(stop);
   const servers = [`127.0.0.1:${port}`];
-  await vi.waitFor(() => dnsEndpoints('up.test', { port: 1, servers })(), 10_000);
-  return { servers, stop };
+  await vi.waitFor(() => child.exitCode ?? dnsEndpoints('up.test', { port: 1, servers })(), 10_000);
+  // It listens on TCP too, where the port may be taken.
+  return child.exitCode === PORT_IS_TAKEN ? startDns(...records) : { servers, stop };
 }
 
 describe.skipIf(DNSMASQ === undefined)('against dnsmasq', () => {

@@ -117,7 +117,9 @@ describe.each([
   });
 
   test.each(['readme.mjs', 'readme.cjs'])("runs the README's example as %s", async (file) => {
-    expect(JSON.parse(await project.node(file))).toEqual({ id: 7, name: 'Ada' });
+    const [timing, body = ''] = (await project.node(file)).split('\n');
+    expect(timing).toMatch(/^\/v1\/users\/7 took [\d.]+ ms$/);
+    expect(JSON.parse(body)).toEqual({ id: 7, name: 'Ada' });
     expect(requests).toEqual(['GET /v1/users/7']);
   });
 

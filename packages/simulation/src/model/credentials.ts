@@ -3,8 +3,8 @@ import type { Operation, Setting } from '../scenario.js';
 
 /** A user who shows no credential. */
 export const GUEST = 'guest';
-/** Every secret holds this, and nothing else does. */
-export const SECRET_MARK = 'hush';
+/** Every secret holds this, and nothing else does: it is too long for a random name to spell. */
+export const SECRET_MARK = 'hushhushhush';
 /** Every cookie that the service sets holds this. */
 export const COOKIE_MARK = 'crumb';
 /** The headers that may say who is asking. */

@@ -87,7 +87,8 @@ export const requestRules: Record<string, Rule> = {
   async 'a body that fails is not passed off as a whole one'(serve) {
     let [begun, closed, whole] = [0, 0, 0];
     const { client } = await serve(
-      (request) => {
+      (request, response) => {
+        if (request.method === 'GET') return void response.end();
         begun++;
         request.on('end', () => whole++).on('close', () => closed++);
         request.resume();
@@ -101,6 +102,8 @@ export const requestRules: Record<string, Rule> = {
       throw new Error('The disk failed');
     }
     await failureOf(client.post('/', { body: body() }), RequestBodyError);
+    // What the adapter sends all the same is ahead of this round trip, however busy the machine.
+    await client.get('/');
     await sleep(100);
     await eventually(() => closed === begun, 'The request is still open');
     assert.ok(whole === 0, 'The server saw the body end as if it were whole');
