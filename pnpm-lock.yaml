@@ -260,12 +260,6 @@ importers:
 
   packages/cache:
     dependencies:
-      '@exodus/bytes':
-        specifier: ^1.16.0
-        version: 1.16.0(@noble/hashes@2.5.1)
-      '@noble/hashes':
-        specifier: ^2.5.1
-        version: 2.5.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -9,6 +9,7 @@ import { bundleDeclarations } from './build/declarations.js';
 import { lazyQs } from './build/lazy-qs.js';
 import { lazyZod } from './build/lazy-zod.js';
 import { type EntryPoint, publishedPackages, readManifest } from './build/packages.js';
+import { hasSmallSettings, smallSettings } from './build/small-settings.js';
 
 type Platform = 'node' | 'web';
 
@@ -96,8 +97,10 @@ const plainPaths = {
 
 function optionsFor(target: Target, platform: Platform, withTypes: boolean): Options {
   const isWeb = platform === 'web';
+  const entry = Object.fromEntries(target.entryPoints.map((each) => [target.stemOf(each), each.source]));
+  if (isWeb && target.entryPoints.some(hasSmallSettings)) entry['small-zod'] = join(root, 'build/small-zod.ts');
   return {
-    entry: Object.fromEntries(target.entryPoints.map((entryPoint) => [target.stemOf(entryPoint), entryPoint.source])),
+    entry,
     outDir: join(target.folder, isWeb ? 'dist/web' : 'dist'),
     format: isWeb ? ['esm'] : ['esm', 'cjs'],
     platform: isWeb ? 'browser' : 'node',
@@ -108,7 +111,9 @@ function optionsFor(target: Target, platform: Platform, withTypes: boolean): Opt
     // Leaves every import of a package to `linkPackages`, which tsup would otherwise get to first.
     noExternal: [/^@scallion\//, /^zod$/],
     esbuildPlugins: [
-      ...(isWeb ? [webSiblings, avroOnTheWeb(root)] : [bundleUndici(root), keepRequire]),
+      ...(isWeb
+        ? [smallSettings(target.entryPoints), webSiblings, avroOnTheWeb(root)]
+        : [bundleUndici(root), keepRequire]),
       lazyQs(root),
       linkPackages(target, platform),
     ],

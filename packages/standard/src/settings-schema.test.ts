@@ -1,6 +1,21 @@
+import { cacheSettings, httpCacheSettings } from '@scallion/cache';
+import { circuitBreakerSettings } from '@scallion/circuit-breaker';
+import { errorMappingSettings } from '@scallion/error-mapping';
+import { loggerSettings } from '@scallion/instrumentation';
+import { jsonSettings } from '@scallion/json';
+import { retrySettings } from '@scallion/retry';
 import { expect, it } from 'vitest';
 import { z } from 'zod';
-import { PARTS } from './settings.js';
+
+const PARTS = {
+  logger: loggerSettings,
+  errorMapping: errorMappingSettings,
+  json: jsonSettings,
+  cache: cacheSettings,
+  httpCache: httpCacheSettings,
+  retry: retrySettings,
+  circuitBreaker: circuitBreakerSettings,
+};
 
 // After a change to any layer's settings, `npx vitest run packages/standard --update` rewrites the file.
 it("ships the JSON Schema of its layers' settings", async () => {

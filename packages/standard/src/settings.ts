@@ -1,9 +1,9 @@
-import { type CacheSettings, cacheSettings, type HttpCacheSettings, httpCacheSettings } from '@scallion/cache';
-import { type CircuitBreakerSettings, circuitBreakerSettings } from '@scallion/circuit-breaker';
-import { type ErrorMappingSettings, errorMappingSettings } from '@scallion/error-mapping';
-import { type LoggerSettings, loggerSettings, type MonitorEvent } from '@scallion/instrumentation';
-import { type JsonSettings, jsonSettings } from '@scallion/json';
-import { type RetrySettings, retrySettings } from '@scallion/retry';
+import type { CacheSettings, HttpCacheSettings } from '@scallion/cache';
+import type { CircuitBreakerSettings } from '@scallion/circuit-breaker';
+import type { ErrorMappingSettings } from '@scallion/error-mapping';
+import type { LoggerSettings, MonitorEvent } from '@scallion/instrumentation';
+import type { JsonSettings } from '@scallion/json';
+import type { RetrySettings } from '@scallion/retry';
 
 type Part<Settings> = Omit<Settings, 'name'> | boolean;
 
@@ -25,16 +25,8 @@ export interface StandardSettings {
   circuitBreaker?: Part<CircuitBreakerSettings>;
 }
 
-/** The layers that take an object of settings, and the schema of each. */
-export const PARTS = {
-  logger: loggerSettings,
-  errorMapping: errorMappingSettings,
-  json: jsonSettings,
-  cache: cacheSettings,
-  httpCache: httpCacheSettings,
-  retry: retrySettings,
-  circuitBreaker: circuitBreakerSettings,
-};
+/** The layers that take an object of settings. */
+const PARTS = ['logger', 'errorMapping', 'json', 'cache', 'httpCache', 'retry', 'circuitBreaker'];
 
 /** What a Standard Schema answers. `keys` is where `parseSettings` finds an instance's own state. */
 type Issue = { message: string; path?: string[]; keys?: string[] };
@@ -52,7 +44,7 @@ const part: Check = (value) =>
 const CHECKS: Record<string, Check> = {
   $schema: (value) => (typeof value === 'string' ? undefined : 'a string'),
   monitor: (value) => (value === false || typeof value === 'function' ? undefined : 'a function, or false'),
-  ...Object.fromEntries(Object.keys(PARTS).map((name) => [name, part])),
+  ...Object.fromEntries(PARTS.map((name) => [name, part])),
 };
 
 function validate(given: unknown): Result {

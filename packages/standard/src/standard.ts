@@ -2,7 +2,7 @@ import { type CacheOptions, cache, httpCache } from '@scallion/cache';
 import { circuitBreaker } from '@scallion/circuit-breaker';
 import { createStack, type Layer, parseSettings, type Stack } from '@scallion/core';
 import { type ErrorMappingOptions, errorMapping } from '@scallion/error-mapping';
-import { logger, loggerSettings, monitor } from '@scallion/instrumentation';
+import { logger, monitor } from '@scallion/instrumentation';
 import { type JsonOptions, json } from '@scallion/json';
 import { type RetryOptions, retry } from '@scallion/retry';
 import { isDebugging } from './is-debugging.js';
@@ -65,6 +65,8 @@ function include<Own>(settings: Own | boolean | undefined, factory: (settings: N
 
 function withDebug(settings: StandardSettings['logger']): StandardSettings['logger'] {
   if (!isDebugging() || settings === false) return settings;
-  const own = typeof settings === 'object' ? (parseSettings('logger()', loggerSettings, settings) as object) : {};
-  return { ...own, verbose: true };
+  const own = typeof settings === 'object' ? settings : {};
+  // This refuses a mistake, which the copy would hide.
+  logger(own);
+  return { logger: own.logger, bodies: own.bodies, maxBodyLength: own.maxBodyLength, verbose: true };
 }

@@ -1,15 +1,25 @@
-// Web Crypto's digest is asynchronous, and missing on insecure origins.
-import { sha256 as hash } from '@noble/hashes/sha2.js';
-import { bytesToHex } from '@noble/hashes/utils.js';
 import { encodeUtf8 } from './bytes.web.js';
+import { sha256Of } from './sha256.js';
 
-export { crc32 } from '@exodus/bytes/crc.js';
+let crcTable: Int32Array | undefined;
 
 export function sha256(text: string, encoding: 'hex' | 'base64url'): string {
-  const digest = hash(encodeUtf8(text));
-  if (encoding === 'hex') return bytesToHex(digest);
+  const digest = sha256Of(encodeUtf8(text));
+  if (encoding === 'hex') return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
   return btoa(String.fromCharCode(...digest))
     .replaceAll('+', '-')
     .replaceAll('/', '_')
     .replace('=', '');
+}
+
+/** zlib's checksum, in less code than a library's import would bring. */
+export function crc32(bytes: Uint8Array): number {
+  crcTable ??= Int32Array.from({ length: 256 }, (_, byte) => {
+    let rest = byte;
+    for (let bit = 0; bit < 8; bit++) rest = (rest >>> 1) ^ (rest & 1 ? 0xedb88320 : 0);
+    return rest;
+  });
+  let sum = -1;
+  for (const byte of bytes) sum = (sum >>> 8) ^ (crcTable[(sum ^ byte) & 0xff] as number);
+  return ~sum >>> 0;
 }

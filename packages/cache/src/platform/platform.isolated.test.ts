@@ -25,6 +25,8 @@ it('hashes and encodes any text alike on Node and the web', () => {
     expect([...webBytes.encodeUtf8(text)]).toEqual([...nodeBytes.encodeUtf8(text)]);
   };
   fc.assert(fc.property(units, isAlike), { ...seeded, examples: [['\ud800'], ['']] });
+  for (let length = 0; length < 300; length++) isAlike('x'.repeat(length));
+  isAlike('é'.repeat(100_000));
 });
 
 it('checks and decodes any bytes alike on Node and the web', () => {
