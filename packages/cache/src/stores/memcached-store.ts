@@ -25,7 +25,7 @@ interface Connection {
   responseBuffer?: Buffer;
 }
 
-const settingsSchema = remoteSettingsSchema(1_000_000);
+const settingsSchema = /* @__PURE__ */ remoteSettingsSchema(1_000_000);
 
 /** Keys have at most 250 printable characters, and the caches' own part takes up to 64. */
 const USABLE_NAMESPACE = /^[!-~]{1,185}$/;
