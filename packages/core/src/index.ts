@@ -37,12 +37,18 @@ export type { ItemRequest, ItemSource } from './items/item-source.js';
 export { LineSplitter } from './items/line-splitter.js';
 export { readUtf8 } from './items/read-utf8.js';
 export { streamItems } from './items/stream-items.js';
-export type { ConnectionInfo, Timings } from './message/connection-info.js';
 export type { Auth, TlsOptions } from './message/credentials.js';
 export { type HeadersInput, HttpHeaders } from './message/headers.js';
 export { parseHttpDate } from './message/http-date.js';
 export { isError, isFunction, isStandardSchema, isThenable } from './message/kinds.js';
-export type { HttpRequest, HttpResponse, ResponseSource, ResponseStream } from './message/message.js';
+export type {
+  ConnectionInfo,
+  HttpRequest,
+  HttpResponse,
+  ResponseSource,
+  ResponseStream,
+  Timings,
+} from './message/message.js';
 export { isRepeatable, isReplayable, isServiceFailure, lastRequestOf, type Outcome } from './message/outcome.js';
 export { createResponse, type HttpResponseInit } from './message/response.js';
 export { readRetryAfter } from './message/retry-after.js';

@@ -1,7 +1,6 @@
-import type { ConnectionInfo } from '../message/connection-info.js';
 import type { TlsOptions } from '../message/credentials.js';
 import type { HttpHeaders } from '../message/headers.js';
-import type { HttpRequest, HttpResponse } from '../message/message.js';
+import type { ConnectionInfo, HttpRequest, HttpResponse } from '../message/message.js';
 
 /** A request as an adapter gets it: forms, files and values have become text or bytes. */
 export interface AdapterRequest extends HttpRequest {

@@ -1,7 +1,6 @@
 import { aFunction, settingsOf } from '../errors/checks.js';
-import { ConfigError, ConnectionError, DecodeError, reasonOf } from '../errors/errors.js';
+import { ConfigError, DecodeError, reasonOf } from '../errors/errors.js';
 import { parseSettings } from '../errors/parse-settings.js';
-import { ScallionError } from '../errors/scallion-error.js';
 import { refuseEndpoint } from '../message/endpoint.js';
 import { HeaderMap } from '../message/headers.js';
 import { isError, isThenable } from '../message/kinds.js';
@@ -13,8 +12,7 @@ import { BodyStream } from '../message/response-stream.js';
 import { linesOf, SINGLE_VALUED } from '../message/single-valued.js';
 import type { Adapter, AdapterCall, AdapterRequest } from './adapter.js';
 import { outranksBody, withBodyIfWhole } from './broken-body.js';
-import { toBrowserHeaders } from './fetch/browser-headers.js';
-import { type BlindCall, planRedirects, type RedirectPlan } from './fetch/browser-redirects.js';
+import { type BlindCall, planRedirects, type RedirectPlan, toBrowserError, toBrowserHeaders } from './fetch/browser.js';
 import { decodedBody } from './fetch/download.js';
 import { platform } from './fetch/platform.js';
 import { toUpload } from './fetch/upload.js';
@@ -70,14 +68,6 @@ export function fetchAdapter(settings: FetchAdapterSettings = {}): Adapter {
       throw isBrowser ? toBrowserError(error, request, plan) : toNetworkError(causeOf(error), { request });
     }
   };
-}
-
-/** A browser tells a script nothing of why a request failed, or whether it went out. */
-function toBrowserError(cause: unknown, request: AdapterRequest, { init }: RedirectPlan): ScallionError {
-  if (cause instanceof ScallionError) return cause;
-  const rule = init.mode === 'same-origin' ? 'a redirect to another origin, which this call may not follow' : 'CORS';
-  const what = `The request failed: ${reasonOf(cause)}. The browser's console tells whether it was the network or ${rule}`;
-  return new ConnectionError(what, { request, cause, sent: true });
 }
 
 function checkSupport(request: AdapterRequest, { tls, proxy }: AdapterCall): void {

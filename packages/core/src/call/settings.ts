@@ -3,8 +3,6 @@ import type { OptionSettings } from '../stack/option-table.js';
 import type { Pipeline } from '../stack/pipeline.js';
 import type { Stack } from '../stack/stack.js';
 
-export { DEFAULT_ACCEPT_ENCODING, DEFAULT_REDIRECTS, DEFAULT_USER_AGENT } from '../stack/option-table.js';
-
 /** Options after checking and merging. A client has one, and each call with options a copy. */
 export interface Settings extends OptionSettings {
   readonly stack: Stack;

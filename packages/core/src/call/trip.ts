@@ -1,12 +1,11 @@
 import type { AdapterCall, AdapterRequest } from '../adapters/adapter.js';
-import type { BlindCall } from '../adapters/fetch/browser-redirects.js';
+import type { BlindCall } from '../adapters/fetch/browser.js';
 import { AbortError, bodyTooLarge, ConfigError, TimeoutError, timedOut } from '../errors/errors.js';
 import { attachRequest, hide, ScallionError } from '../errors/scallion-error.js';
 import { type BodySource, concat, isStream } from '../message/body.js';
-import type { ConnectionInfo } from '../message/connection-info.js';
 import { type TlsOptions, withoutClientCertificate } from '../message/credentials.js';
 import type { HttpHeaders } from '../message/headers.js';
-import type { HttpRequest, HttpResponse } from '../message/message.js';
+import type { ConnectionInfo, HttpRequest, HttpResponse } from '../message/message.js';
 import { isRepeatable } from '../message/outcome.js';
 import { peekBody } from '../message/request.js';
 import { canHaveBody, isResponse, type Reply, withContent } from '../message/response.js';

@@ -5,7 +5,8 @@ import { HeaderMap, TOKEN } from '../message/headers.js';
 import type { HttpRequest } from '../message/message.js';
 import { remembering } from '../message/remembering.js';
 import { peekBody, targetOf, WireRequest } from '../message/request.js';
-import { DEFAULT_ACCEPT_ENCODING, type Settings } from './settings.js';
+import { DEFAULT_ACCEPT_ENCODING } from '../stack/option-table.js';
+import type { Settings } from './settings.js';
 import { toWireBody, type UploadWatcher } from './wire-body.js';
 
 /** Whether a redirect or a link has led this request across an origin, even if it has come back since. */

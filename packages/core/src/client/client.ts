@@ -1,11 +1,13 @@
-import { defaultAdapter } from '../adapters/default-adapter.js';
 import { Activity } from '../call/activity.js';
+import { Call } from '../call/call.js';
 import type { Settings } from '../call/settings.js';
+import { holdErrors } from '../call/wire-body.js';
 import { ConfigError } from '../errors/errors.js';
 import { INSPECT } from '../errors/redaction.js';
 import { ScallionError } from '../errors/scallion-error.js';
-import { isUrl } from '../message/body.js';
+import { isStream, isUrl } from '../message/body.js';
 import type { HttpResponse } from '../message/message.js';
+import { isPackageForm, unpackForm } from '../message/package-form.js';
 import type { NoLayers, StackEntry } from '../stack/stack.js';
 import { locate, locateSecrets, trimUrl, type UrlInput } from '../url/locate.js';
 import { mergeQuery } from '../url/merge-query.js';
@@ -16,7 +18,6 @@ import { checkCoreOption } from './option-schemas.js';
 import type { AnyOptions, ClientOptions } from './options.js';
 import { NO_OPTIONS, prepare } from './prepare.js';
 import { processDefaults } from './process-defaults.js';
-import { send } from './send.js';
 
 /**
  * Makes a client. Its options are checked now, and merged over those of `setDefaults`.
@@ -26,7 +27,7 @@ import { send } from './send.js';
  * const { body } = await users.get('/users/{id}', { params: { id: 7 }, schema: User });
  */
 export function createClient<Layers = NoLayers>(options?: ClientOptions<Layers>): Client<Layers> {
-  const process = mergeClientSettings(builtInSettings(defaultAdapter()), processDefaults());
+  const process = mergeClientSettings(builtInSettings(), processDefaults());
   const settings = mergeClientSettings(process, options === undefined ? NO_OPTIONS : (options as AnyOptions));
   return assemble(settings, new Activity()) as Client<Layers>;
 }
@@ -73,6 +74,28 @@ function verbs<Result>(call: (method: string, url: UrlInput, options: AnyOptions
       return call(method as string, url as UrlInput, options);
     },
   };
+}
+
+/** Makes a call of a verb's arguments. It never throws, and is not async, which would cost each call a promise. */
+function send(
+  client: Settings,
+  activity: Activity,
+  method: string,
+  target: UrlInput,
+  options: AnyOptions,
+): Promise<HttpResponse> {
+  try {
+    const { settings, request, home } = prepare(client, method, target, options);
+    if (activity.isClosed) throw new ConfigError('The client is closed', { request });
+    let body: unknown = options.body;
+    // Before any layer sees it, so that they all know whether it can be sent again.
+    if (isPackageForm(body)) request.body = body = unpackForm(body, request.headers);
+    const upload = isStream(body) ? body : undefined;
+    if (upload !== undefined) holdErrors(upload);
+    return new Call(settings, request, home, activity).perform(upload);
+  } catch (error) {
+    return Promise.reject(error);
+  }
 }
 
 async function settleSafely(call: Promise<HttpResponse>): Promise<SafeResult> {

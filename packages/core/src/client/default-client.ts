@@ -14,18 +14,18 @@ function forward<Name extends keyof Verbs>(name: Name): Verbs[Name] {
 }
 
 /** GET on the default client, whose stack is empty unless `setDefaults` gives it one. */
-export const get: Verb = forward('get');
+export const get: Verb = /* @__PURE__ */ forward('get');
 /** HEAD on the default client. */
-export const head: Verb = forward('head');
+export const head: Verb = /* @__PURE__ */ forward('head');
 /** POST on the default client. */
-export const post: Verb = forward('post');
+export const post: Verb = /* @__PURE__ */ forward('post');
 /** PUT on the default client. */
-export const put: Verb = forward('put');
+export const put: Verb = /* @__PURE__ */ forward('put');
 /** PATCH on the default client. */
-export const patch: Verb = forward('patch');
+export const patch: Verb = /* @__PURE__ */ forward('patch');
 /** DELETE on the default client. */
-export const del: Verb = forward('delete');
+export const del: Verb = /* @__PURE__ */ forward('delete');
 /** OPTIONS on the default client. */
-export const options: Verb = forward('options');
+export const options: Verb = /* @__PURE__ */ forward('options');
 /** Any method on the default client. */
-export const request: Verbs['request'] = forward('request');
+export const request: Verbs['request'] = /* @__PURE__ */ forward('request');

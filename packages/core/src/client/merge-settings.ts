@@ -1,4 +1,4 @@
-import type { Adapter } from '../adapters/adapter.js';
+import { defaultAdapter } from '../adapters/default-adapter.js';
 import type { Settings } from '../call/settings.js';
 import { ConfigError } from '../errors/errors.js';
 import { printable } from '../errors/redaction.js';
@@ -15,7 +15,8 @@ import type { AnyOptions } from './options.js';
 
 type Draft = { -readonly [Key in keyof Settings]: Settings[Key] };
 
-export function builtInSettings(adapter: Adapter): Settings {
+export function builtInSettings(): Settings {
+  const adapter = defaultAdapter();
   const stack = createStack();
   const initial = [...ROWS].flatMap(([name, row]) =>
     Object.entries(row.initial ?? (row.inRequest ? {} : { [name]: undefined })),

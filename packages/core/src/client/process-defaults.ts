@@ -1,7 +1,6 @@
-import { defaultAdapter } from '../adapters/default-adapter.js';
 import { ConfigError } from '../errors/errors.js';
 import { copyBody } from '../message/body.js';
-import { isCoreOption } from '../stack/core-option-names.js';
+import { isCoreOption } from '../stack/option-table.js';
 import type { Stack } from '../stack/stack.js';
 import { builtInSettings, mergeClientSettings } from './merge-settings.js';
 import type { AnyOptions, SharedOptions } from './options.js';
@@ -17,7 +16,7 @@ const holder = globalThis as { [DEFAULTS]?: AnyOptions };
  */
 export function setDefaults(options: SharedOptions & { stack?: Stack }): void {
   const given = options as AnyOptions;
-  mergeClientSettings(builtInSettings(defaultAdapter()), given);
+  mergeClientSettings(builtInSettings(), given);
   const stranger = Object.keys(given).find((name) => !isCoreOption(name));
   if (stranger !== undefined) throw new ConfigError(`setDefaults() takes core's options only, not \`${stranger}\``);
   holder[DEFAULTS] = copyBody(given) as AnyOptions;

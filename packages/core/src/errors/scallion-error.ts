@@ -1,6 +1,5 @@
-import type { ConnectionInfo } from '../message/connection-info.js';
 import { isDate, isError } from '../message/kinds.js';
-import type { HttpRequest, HttpResponse } from '../message/message.js';
+import type { ConnectionInfo, HttpRequest, HttpResponse } from '../message/message.js';
 import { INSPECT, isSecret, printable, redactUrl } from './redaction.js';
 
 const IS_SCALLION_ERROR = Symbol.for('scallion.error');

@@ -3,7 +3,7 @@ import type { Context } from '../stack/context.js';
 import { defineMiddleware, type Layer } from '../stack/layer.js';
 
 /** Answers with the response that some layer has thrown an `HttpError` over. */
-export const everyStatus: Layer = defineMiddleware({
+export const everyStatus: Layer = /* @__PURE__ */ defineMiddleware({
   name: 'toFetch.everyStatus',
   async handle(ctx, next) {
     try {

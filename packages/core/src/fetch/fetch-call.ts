@@ -1,5 +1,5 @@
 import type { Client } from '../client/client-types.js';
-import { toRejection } from './rejection.js';
+import { AbortError, ConfigError } from '../errors/errors.js';
 import { bodyOfRequest, type FetchBody, readBody, standInFor } from './request-body.js';
 
 /** What the arguments of a fetch ask for. */
@@ -95,4 +95,16 @@ function toHeaders(given: RequestInit['headers']): Headers {
     // The platform's message quotes the value, which may be a secret.
     throw new TypeError('`headers` must be Headers, an object or pairs, with names and values that HTTP can carry');
   }
+}
+
+/** What fetch would reject with. SDKs tell a network failure by its message, so those are Node's own. */
+export function toRejection(
+  error: unknown,
+  signal: AbortSignal | undefined,
+  message: 'fetch failed' | 'terminated',
+): unknown {
+  if (signal?.aborted) return signal.reason;
+  // The client may have a signal of its own.
+  if (error instanceof AbortError && error.cause !== undefined) return error.cause;
+  return new TypeError(error instanceof ConfigError ? error.message : message, { cause: error });
 }

@@ -3,8 +3,8 @@ import type { HttpResponse, ResponseStream } from '../message/message.js';
 import { withContent } from '../message/response.js';
 import { BodyStream } from '../message/response-stream.js';
 import type { Context } from '../stack/context.js';
-import { defineMiddleware, type Layer } from '../stack/layer.js';
-import { TAKES_STREAMS } from '../stack/pipeline.js';
+import type { Layer } from '../stack/layer.js';
+import { takingStreams } from '../stack/pipeline.js';
 
 type Step = IteratorResult<Uint8Array>;
 
@@ -18,15 +18,12 @@ const FEED = /^(?:text\/event-stream|multipart\/x-mixed-replace|application\/(?:
  * The innermost layer. It gets bodies as streams, and buffers those that turn out small and prompt. The call does not ask
  * for a stream, so the layers outside store, share and retry as usual, and pass on a stream where they meet one.
  */
-export const gather: Layer = Object.freeze({
-  ...defineMiddleware({
-    name: 'toFetch.gather',
-    async handle(ctx, next) {
-      await next();
-      if (ctx.response.isStreamed) ctx.response = await readAhead(ctx, ctx.response);
-    },
-  }),
-  [TAKES_STREAMS]: true,
+export const gather: Layer = /* @__PURE__ */ takingStreams({
+  name: 'toFetch.gather',
+  async handle(ctx, next) {
+    await next();
+    if (ctx.response.isStreamed) ctx.response = await readAhead(ctx, ctx.response);
+  },
 });
 
 async function readAhead(ctx: Context, response: HttpResponse): Promise<HttpResponse> {

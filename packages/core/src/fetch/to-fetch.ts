@@ -5,11 +5,11 @@ import { oneOf, settingsOf } from '../errors/checks.js';
 import { ConfigError, RedirectError } from '../errors/errors.js';
 import { parseSettings } from '../errors/parse-settings.js';
 import { isKnownAs } from '../stack/order.js';
+import { FOLLOWED } from '../stack/redirects.js';
 import { createStack, isStack, type NoLayers } from '../stack/stack.js';
 import { everyStatus } from './every-status.js';
-import { type FetchCall, readArguments } from './fetch-call.js';
+import { type FetchCall, readArguments, toRejection } from './fetch-call.js';
 import { gather } from './gather.js';
-import { toRejection } from './rejection.js';
 import { toWebResponse } from './web-response.js';
 
 /** What `toFetch` takes. */
@@ -21,9 +21,6 @@ export interface ToFetchSettings {
   stream?: boolean | 'auto';
 }
 
-const Settings = settingsOf<ToFetchSettings>({ stream: oneOf(true, false, 'auto') });
-const REDIRECTS = new Set([301, 302, 303, 307, 308]);
-
 /**
  * Makes a `fetch` that runs through a client's stack, for an SDK that takes one. Every status resolves, an abort rejects
  * with the signal's reason, and any other failure with a `TypeError` whose `cause` is the client's error.
@@ -33,7 +30,8 @@ const REDIRECTS = new Set([301, 302, 303, 307, 308]);
  */
 export function toFetch<Layers>(client: Client<Layers>, settings: ToFetchSettings = {}): typeof fetch {
   if (!isStack(client?.stack)) throw new ConfigError('toFetch() takes a client, from createClient()');
-  const { stream = 'auto' } = parseSettings('toFetch()', Settings, settings);
+  const schema = settingsOf<ToFetchSettings>({ stream: oneOf(true, false, 'auto') });
+  const { stream = 'auto' } = parseSettings('toFetch()', schema, settings);
   const base = client as unknown as Client;
   const usual = base.with({
     stack: createStack(everyStatus, base.stack, ...(stream === 'auto' ? [gather] : [])),
@@ -59,7 +57,7 @@ export function toFetch<Layers>(client: Client<Layers>, settings: ToFetchSetting
     try {
       // A layer may have answered in spite of the abort.
       if (signal?.aborted) throw signal.reason;
-      if (redirect === 'error' && REDIRECTS.has(response.status))
+      if (redirect === 'error' && FOLLOWED.has(response.status))
         throw new RedirectError("Got a redirect, and `redirect` is 'error'", { response });
       return toWebResponse(response, call);
     } catch (error) {

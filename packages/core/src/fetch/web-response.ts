@@ -1,6 +1,5 @@
 import type { HttpResponse } from '../message/message.js';
-import type { FetchCall } from './fetch-call.js';
-import { toRejection } from './rejection.js';
+import { type FetchCall, toRejection } from './fetch-call.js';
 
 type Facts = Pick<Response, 'status' | 'statusText' | 'ok' | 'url' | 'redirected' | 'type'>;
 

@@ -3,7 +3,7 @@ import { allocate, viewOf } from '../message/bytes.js';
 const LF = 0x0a;
 const CR = 0x0d;
 const BOM = [0xef, 0xbb, 0xbf];
-const NOTHING: Buffer = allocate(0);
+const NOTHING: Buffer = /* @__PURE__ */ allocate(0);
 
 /** What bounds a line. It is asked again for each line, so the bound may change as they go by. */
 export interface LineLimit {

@@ -13,7 +13,7 @@ export interface ItemFormat<Item> {
   read(source: ItemSource): AsyncGenerator<Item, void, undefined>;
 }
 
-const DONE: IteratorReturnResult<undefined> = Object.freeze({ done: true, value: undefined });
+const DONE: IteratorReturnResult<undefined> = /* @__PURE__ */ Object.freeze({ done: true, value: undefined });
 
 /**
  * Makes a request into an async iterator, as `ndjson` and `sse` do. Nothing is sent before the first read.

@@ -2,16 +2,22 @@ import { ConfigError, reasonOf } from '../errors/errors.js';
 import { INSPECT, redactHeaders, redactUrl } from '../errors/redaction.js';
 import { isBytes, isStream, needsEncoding, toBytes } from './body.js';
 import { allocate, encodeUtf8 } from './bytes.js';
-import type { ConnectionInfo, Timings } from './connection-info.js';
 import { detectEncoding } from './detect-encoding.js';
 import { HeaderMap, type HeadersInput, type HttpHeaders } from './headers.js';
 import { readContentType } from './media-type.js';
-import type { HttpRequest, HttpResponse, ResponseSource, ResponseStream, TextOptions } from './message.js';
+import type {
+  ConnectionInfo,
+  HttpRequest,
+  HttpResponse,
+  ResponseSource,
+  ResponseStream,
+  TextOptions,
+  Timings,
+} from './message.js';
 import { BodyStream, oneChunk } from './response-stream.js';
 import { withRivalLocations } from './single-valued.js';
-import { isStillCoded } from './still-coded.js';
 import { stringifyAnswer } from './stringify-json.js';
-import { decodeText } from './text.js';
+import { decodeText, isStillCoded } from './text.js';
 
 /** What `createResponse` takes. */
 export interface HttpResponseInit {

@@ -5,7 +5,6 @@ import { detectEncoding } from './detect-encoding.js';
 import { decoderClassFor } from './legacy-decoder.js';
 import { readContentType } from './media-type.js';
 import type { HttpResponse, TextOptions } from './message.js';
-import { isStillCoded } from './still-coded.js';
 import { Utf32Decoder } from './utf32-decoder.js';
 
 /** Makes text of the next piece of a body, and without one, of what it has held back. */
@@ -19,6 +18,9 @@ const SHIFTS = [
   [/utf.?7/i, /[+&]/],
   [/^hz/i, /~/],
 ] as const;
+const COMPRESSION = /\b(?:gzip|deflate|br|zstd)\b/i;
+/** What the adapters always undo, unless they are told not to. */
+const USUALLY_UNDONE = /^(?:(?:x-gzip|gzip|deflate|br)(?:\s*,\s*|$)){1,3}$/i;
 
 let utf8: InstanceType<typeof TextDecoder> | undefined;
 
@@ -71,4 +73,22 @@ function createUnknownReader(label: string, response: HttpResponse): PieceReader
     const name = label.slice(0, 40).replace(/[^ -~]/g, '?');
     throw new DecodeError(`The charset "${name}" is not known. Decode the response's bytes yourself`, { response });
   };
+}
+
+/** Whether `bytes` is compressed. A stub may keep the header over plain text, so the bytes have a say too. */
+export function isStillCoded({ headers, bytes }: HttpResponse): boolean {
+  const coding = headers.get('content-encoding');
+  if (coding === null || !COMPRESSION.test(coding)) return false;
+  try {
+    new (textDecoderClass())('utf-8', { fatal: true }).decode(bytes);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+/** Whether it is compressed because the caller wants it so, and not because it could not be undone. */
+export function isCodedByChoice(response: HttpResponse): boolean {
+  if (!isStillCoded(response) || response.status === 206) return false;
+  return USUALLY_UNDONE.test(response.headers.get('content-encoding') as string);
 }

@@ -6,14 +6,12 @@ import { makeSpreadable } from '../message/request.js';
 import type { Context } from './context.js';
 import { defineMiddleware, type Layer } from './layer.js';
 
-const Callback = schemaOf(aFunction);
-
 /** Makes a layer that hands each request to `callback`, which may change it and may be async. */
 export function before<const Name extends string>(
   name: Name,
   callback: (request: HttpRequest, ctx: Context) => unknown,
 ): Layer<Name, never> {
-  parseSettings('before()', Callback, callback);
+  parseSettings('before()', schemaOf(aFunction), callback);
   return defineMiddleware({
     name,
     before: (ctx) => awaitable(callback(makeSpreadable(ctx.request), ctx)),
@@ -25,7 +23,7 @@ export function after<const Name extends string>(
   name: Name,
   callback: (response: HttpResponse, ctx: Context) => unknown,
 ): Layer<Name, never> {
-  parseSettings('after()', Callback, callback);
+  parseSettings('after()', schemaOf(aFunction), callback);
   return defineMiddleware({
     name,
     after: (ctx, { outcome }) => (outcome.ok ? awaitable(callback(ctx.response, ctx)) : undefined),

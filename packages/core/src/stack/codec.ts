@@ -20,8 +20,8 @@ import { isThenable, kindOf } from '../message/kinds.js';
 import { matchMediaTypes, readContentType } from '../message/media-type.js';
 import type { HttpRequest, HttpResponse } from '../message/message.js';
 import { peekBody } from '../message/request.js';
-import { isCodedByChoice } from '../message/still-coded.js';
 import { stringifyJson } from '../message/stringify-json.js';
+import { isCodedByChoice } from '../message/text.js';
 import { checkEncodable } from '../message/unsendable.js';
 import { defineMiddleware, type InputOf, type Layer, type OptionsFor } from './layer.js';
 

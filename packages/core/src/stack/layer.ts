@@ -4,7 +4,7 @@ import { ConfigError } from '../errors/errors.js';
 import { parseSettings } from '../errors/parse-settings.js';
 import type { Outcome } from '../message/outcome.js';
 import type { Context, Next } from './context.js';
-import { isCoreOption } from './core-option-names.js';
+import { isCoreOption } from './option-table.js';
 
 /** A plain layer: it acts on the request, awaits `next()`, and acts on the response. */
 export type Middleware = (ctx: Context, next: Next) => Promise<void>;

@@ -201,6 +201,11 @@ export const OPTIONS: { readonly [Name in keyof CoreOptions]-?: Row<Required<Cor
   linkedFrom: { check: is(isUrl, 'a URL object'), merge: (url) => ({ linkedFrom: url.origin }), callOnly: true },
 };
 
+/** Layers' names share the options object with these. */
+export function isCoreOption(name: string): boolean {
+  return Object.hasOwn(OPTIONS, name) || name === 'stack' || name === 'method' || name === 'url';
+}
+
 /** The row of a list of names, which adds to the inherited list. */
 function listOfNames(option: 'secrets' | 'forwardHeaders'): Row<readonly string[]> {
   return {

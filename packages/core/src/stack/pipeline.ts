@@ -5,14 +5,18 @@ import { isPlainObject } from '../message/body.js';
 import { HeaderMap } from '../message/headers.js';
 import { isThenable } from '../message/kinds.js';
 import { type Decoder, decoderOf } from './codec.js';
-import type { Layer } from './layer.js';
+import { defineMiddleware, type Layer, type LayerDefinition } from './layer.js';
 import { definedOnly } from './option-table.js';
 import { isKnownAs, mustWrap } from './order.js';
 import { innermostRedirects, redirects } from './redirects.js';
 import { createStack, type Stack } from './stack.js';
 
-/** Marks a layer that gets bodies as streams though the caller asked for none, and decides which to buffer. */
-export const TAKES_STREAMS: unique symbol = Symbol.for('scallion.takesStreams');
+const TAKES_STREAMS = Symbol.for('scallion.takesStreams');
+
+/** Makes a layer that gets bodies as streams though the caller asked for none, and decides which to buffer. */
+export function takingStreams(definition: LayerDefinition<string, undefined, undefined>): Layer {
+  return Object.freeze({ ...defineMiddleware(definition), [TAKES_STREAMS]: true });
+}
 
 /** A layer with the options that it was given, and what its schema made of them. */
 export interface Step {

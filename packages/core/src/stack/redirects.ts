@@ -9,7 +9,7 @@ import { isHttp } from '../url/locate.js';
 import { attempt, type Context, type Next } from './context.js';
 import { defineMiddleware, type Layer } from './layer.js';
 
-const FOLLOWED = new Set([301, 302, 303, 307, 308]);
+export const FOLLOWED: ReadonlySet<number> = new Set([301, 302, 303, 307, 308]);
 const DESCRIBES_BODY = /^(?:content-.+|digest|repr-digest|transfer-encoding|expect)$/;
 
 /**

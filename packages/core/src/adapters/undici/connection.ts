@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import type { ConnectionInfo } from '../../message/connection-info.js';
+import type { ConnectionInfo } from '../../message/message.js';
 import type { AdapterRequest } from '../adapter.js';
 import type { Transfer } from './transfer.js';
 

@@ -1,7 +1,6 @@
 import { ConnectionError } from '../../errors/errors.js';
 import { isStream } from '../../message/body.js';
-import type { ConnectionInfo, Timings } from '../../message/connection-info.js';
-import type { HttpHeaders, HttpResponse } from '../../message/message.js';
+import type { ConnectionInfo, HttpHeaders, HttpResponse, Timings } from '../../message/message.js';
 import type { AdapterCall, AdapterRequest } from '../adapter.js';
 import { codeOf } from '../network-error.js';
 import { type Connection, describe } from './connection.js';

@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import type { Dispatcher } from 'undici';
-import type { ConnectionInfo } from '../../message/connection-info.js';
 import { HeaderMap } from '../../message/headers.js';
+import type { ConnectionInfo } from '../../message/message.js';
 import { targetOf } from '../../message/request.js';
 import type { AdapterRequest } from '../adapter.js';
 import type { Connection, Keeper } from './connection.js';

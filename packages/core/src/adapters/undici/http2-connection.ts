@@ -1,7 +1,7 @@
 // undici's HTTP/2 is not used: a GOAWAY fails the requests under way, and a cancelled response passes for a whole one.
 import type { ClientHttp2Session } from 'node:http2';
 import type { Socket } from 'node:net';
-import type { ConnectionInfo } from '../../message/connection-info.js';
+import type { ConnectionInfo } from '../../message/message.js';
 import type { AdapterRequest } from '../adapter.js';
 import type { Connection, Keeper } from './connection.js';
 import { probe } from './http2-probe.js';

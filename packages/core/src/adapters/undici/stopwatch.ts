@@ -1,4 +1,4 @@
-import type { Timings } from '../../message/connection-info.js';
+import type { Timings } from '../../message/message.js';
 import type { Connection } from './connection.js';
 
 /** Takes the `timings` of one request. Where that is sent again, the earlier sendings count as waiting. */

@@ -1,9 +1,8 @@
 import type { Dispatcher } from 'undici';
 import { bodyTooLarge, timedOut } from '../../errors/errors.js';
 import { concat } from '../../message/body.js';
-import type { ConnectionInfo, Timings } from '../../message/connection-info.js';
 import { HeaderMap } from '../../message/headers.js';
-import type { HttpResponse } from '../../message/message.js';
+import type { ConnectionInfo, HttpResponse, Timings } from '../../message/message.js';
 import { canHaveBody, NO_BYTES, Reply } from '../../message/response.js';
 import { BodyStream } from '../../message/response-stream.js';
 import type { AdapterCall, AdapterRequest } from '../adapter.js';

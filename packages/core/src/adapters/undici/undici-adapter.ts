@@ -1,6 +1,5 @@
 import { isIP } from 'node:net';
 import type { Dispatcher } from 'undici';
-import { DEFAULT_ACCEPT_ENCODING } from '../../call/settings.js';
 import { aBoolean, aFunction, is, isCount, oneOf, settingsOf, someText } from '../../errors/checks.js';
 import { ConfigError } from '../../errors/errors.js';
 import { parseSettings } from '../../errors/parse-settings.js';
@@ -8,6 +7,7 @@ import { refuseEndpoint } from '../../message/endpoint.js';
 import type { HttpResponse } from '../../message/message.js';
 import { asWireRequest } from '../../message/request.js';
 import { MAX_TIMER_MS } from '../../stack/context.js';
+import { DEFAULT_ACCEPT_ENCODING } from '../../stack/option-table.js';
 import type { Adapter, AdapterCall, AdapterRequest } from '../adapter.js';
 import { awaitEarlyAnswer, takesManyWrites } from './early-answer.js';
 import { Exchange } from './exchange.js';

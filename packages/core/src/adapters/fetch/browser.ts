@@ -1,14 +1,17 @@
-import { DEFAULT_REDIRECTS, type Settings } from '../../call/settings.js';
-import { ConfigError, RedirectError } from '../../errors/errors.js';
+import type { Settings } from '../../call/settings.js';
+import { ConfigError, ConnectionError, RedirectError, reasonOf } from '../../errors/errors.js';
 import { isSecret } from '../../errors/redaction.js';
-import type { ScallionError } from '../../errors/scallion-error.js';
+import { ScallionError } from '../../errors/scallion-error.js';
+import { HeaderMap } from '../../message/headers.js';
+import { DEFAULT_ACCEPT_ENCODING, DEFAULT_REDIRECTS, DEFAULT_USER_AGENT } from '../../stack/option-table.js';
 import { hasLayersPerHop } from '../../stack/redirects.js';
 import type { AdapterRequest } from '../adapter.js';
+import { isForbidden } from './platform.js';
 
 /** Where the Fetch Standard stops following. */
 const BROWSER_LIMIT = 20;
 
-/** What an exchange offers, beyond `AdapterCall`, to an adapter whose platform follows redirects out of sight. */
+/** What a trip offers, beyond `AdapterCall`, to an adapter whose platform follows redirects out of sight. */
 export interface BlindCall {
   readonly settings: Settings;
   /** Says that the answer came from another URL than the request's. */
@@ -47,4 +50,26 @@ export function planRedirects(request: AdapterRequest, { settings }: Partial<Bli
   return sameOrigin
     ? refuse(ConfigError, '`sameOrigin` cannot be kept')
     : refuse(RedirectError, `\`${secret}\` might reach another origin. To allow that, name it in \`forwardHeaders\``);
+}
+
+/** The headers to hand to a browser. Our defaults give way to its own, so that they force no CORS preflight. */
+export function toBrowserHeaders(request: AdapterRequest): HeaderMap {
+  const headers = new HeaderMap(request.headers);
+  // For a range, a browser asks for `identity` by itself.
+  const usualCodings = headers.has('range') ? 'identity' : DEFAULT_ACCEPT_ENCODING;
+  if (headers.get('accept-encoding') === usualCodings) headers.delete('accept-encoding');
+  if (headers.get('user-agent') === DEFAULT_USER_AGENT) headers.delete('user-agent');
+  headers.delete('content-length');
+  for (const name of headers.keys()) {
+    if (isForbidden(name)) throw new ConfigError(`A browser does not let a script set \`${name}\``, { request });
+  }
+  return headers;
+}
+
+/** A browser tells a script nothing of why a request failed, or whether it went out. */
+export function toBrowserError(cause: unknown, request: AdapterRequest, { init }: RedirectPlan): ScallionError {
+  if (cause instanceof ScallionError) return cause;
+  const rule = init.mode === 'same-origin' ? 'a redirect to another origin, which this call may not follow' : 'CORS';
+  const what = `The request failed: ${reasonOf(cause)}. The browser's console tells whether it was the network or ${rule}`;
+  return new ConnectionError(what, { request, cause, sent: true });
 }
