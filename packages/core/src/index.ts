@@ -39,7 +39,7 @@ export { readUtf8 } from './items/read-utf8.js';
 export { streamItems } from './items/stream-items.js';
 export type { Auth, TlsOptions } from './message/credentials.js';
 export { type HeadersInput, HttpHeaders } from './message/headers.js';
-export { parseHttpDate } from './message/http-date.js';
+export { parseHttpDate, readRetryAfter } from './message/http-date.js';
 export { isError, isFunction, isStandardSchema, isThenable } from './message/kinds.js';
 export type {
   ConnectionInfo,
@@ -51,7 +51,6 @@ export type {
 } from './message/message.js';
 export { isRepeatable, isReplayable, isServiceFailure, lastRequestOf, type Outcome } from './message/outcome.js';
 export { createResponse, type HttpResponseInit } from './message/response.js';
-export { readRetryAfter } from './message/retry-after.js';
 export { showJson, stringifyJson } from './message/stringify-json.js';
 export { after, before } from './stack/callbacks.js';
 export { type CodecDefinition, codec } from './stack/codec.js';

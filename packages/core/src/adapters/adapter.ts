@@ -42,3 +42,8 @@ export interface Adapter {
   /** Called by `client.close()`, after its calls have finished. */
   close?(): Promise<void>;
 }
+
+/** Whether a call has a proxy of its own, which an adapter must use or refuse. */
+export function namesProxy({ proxy }: AdapterCall): boolean {
+  return proxy !== 'env' && proxy !== false;
+}

@@ -1,22 +1,22 @@
 import { aFunction, settingsOf } from '../errors/checks.js';
-import { ConfigError, DecodeError, reasonOf } from '../errors/errors.js';
+import { ConfigError, reasonOf } from '../errors/errors.js';
 import { parseSettings } from '../errors/parse-settings.js';
 import { refuseEndpoint } from '../message/endpoint.js';
-import { HeaderMap } from '../message/headers.js';
+import { HeaderMap, pairsOf } from '../message/headers.js';
 import { isError, isThenable } from '../message/kinds.js';
 import type { HttpResponse } from '../message/message.js';
 import { readChunks } from '../message/read-blob.js';
 import { asWireRequest } from '../message/request.js';
-import { NO_BYTES, Reply } from '../message/response.js';
+import { NO_BYTES, Reply, withContent } from '../message/response.js';
 import { BodyStream } from '../message/response-stream.js';
 import { linesOf, SINGLE_VALUED } from '../message/single-valued.js';
-import type { Adapter, AdapterCall, AdapterRequest } from './adapter.js';
-import { outranksBody, withBodyIfWhole } from './broken-body.js';
+import { type Adapter, type AdapterCall, type AdapterRequest, namesProxy } from './adapter.js';
 import { type BlindCall, planRedirects, type RedirectPlan, toBrowserError, toBrowserHeaders } from './fetch/browser.js';
 import { decodedBody } from './fetch/download.js';
 import { platform } from './fetch/platform.js';
 import { toUpload } from './fetch/upload.js';
-import { codeOf, toNetworkError } from './network-error.js';
+import { cannotDecompress, codeOf, toNetworkError } from './network-error.js';
+import { outranksBody, withBodyIfWhole } from './whole-body.js';
 
 /** What `fetchAdapter` takes. */
 export interface FetchAdapterSettings {
@@ -52,7 +52,7 @@ export function fetchAdapter(settings: FetchAdapterSettings = {}): Adapter {
     try {
       const init: RequestInit = {
         method: request.method,
-        headers: spelledPairs(headers.fields),
+        headers: pairsOf(headers.fields),
         body: upload.body,
         ...plan.init,
         duplex: 'half',
@@ -70,8 +70,8 @@ export function fetchAdapter(settings: FetchAdapterSettings = {}): Adapter {
   };
 }
 
-function checkSupport(request: AdapterRequest, { tls, proxy }: AdapterCall): void {
-  if (tls !== undefined || (proxy !== 'env' && proxy !== false)) {
+function checkSupport(request: AdapterRequest, call: AdapterCall): void {
+  if (call.tls !== undefined || namesProxy(call)) {
     throw new ConfigError('fetchAdapter() cannot apply `tls` or `proxy`. Use undiciAdapter(), on Node, Bun or Deno', {
       request,
     });
@@ -83,10 +83,6 @@ function checkSupport(request: AdapterRequest, { tls, proxy }: AdapterCall): voi
   if (request.body !== undefined && (request.method === 'GET' || request.method === 'HEAD')) {
     throw new ConfigError(`fetchAdapter() cannot send a body with ${request.method}. Use undiciAdapter()`, { request });
   }
-}
-
-function spelledPairs(fields: readonly string[]): [string, string][] {
-  return Array.from({ length: fields.length / 2 }, (_, at) => [fields[2 * at], fields[2 * at + 1]] as [string, string]);
 }
 
 function readHeaders(given: Headers): HeaderMap {
@@ -110,7 +106,7 @@ function toResponse(
   const head = new Reply(status, statusText, headers, NO_BYTES, request);
   if (body === null) return head;
   if (outranksBody(status, call)) return withBodyIfWhole(head, read(body, head), call);
-  return new Reply(status, statusText, headers, new BodyStream(read(body, head)));
+  return withContent(head, new BodyStream(read(body, head)));
 }
 
 async function* read(body: ReadableStream<Uint8Array>, response: HttpResponse): AsyncGenerator<Uint8Array> {
@@ -119,7 +115,7 @@ async function* read(body: ReadableStream<Uint8Array>, response: HttpResponse): 
   } catch (error) {
     const cause = causeOf(error);
     if (!BAD_CODING.test(codeOf(cause) || reasonOf(cause))) throw toNetworkError(cause, { response, sent: true });
-    throw new DecodeError(`The response cannot be decompressed: ${reasonOf(cause)}`, { response, cause });
+    throw cannotDecompress(response, cause);
   }
 }
 

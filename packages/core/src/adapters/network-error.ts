@@ -1,5 +1,6 @@
-import { ConfigError, ConnectionError, reasonOf, TlsError } from '../errors/errors.js';
+import { ConfigError, ConnectionError, DecodeError, reasonOf, TlsError } from '../errors/errors.js';
 import { type ErrorDetails, ScallionError } from '../errors/scallion-error.js';
+import type { HttpRequest, HttpResponse } from '../message/message.js';
 
 const TLS_CODE =
   /^(?:ERR_SSL_|ERR_TLS_|ERR_OSSL_|UNABLE_TO_|INVALID_(?:CA|PURPOSE)$|HOSTNAME_MISMATCH$|PATH_LENGTH_|EPROTO$)|CERT|CRL/;
@@ -37,4 +38,12 @@ function explain(error: unknown): string {
     return 'the server sent `100 Continue`, or a response, that was not asked for';
   }
   return reasonOf(typeof reason === 'string' ? reason : error);
+}
+
+export function wrongLength(request: HttpRequest): ConfigError {
+  return new ConfigError('The request cannot be sent: its body does not match its `content-length`', { request });
+}
+
+export function cannotDecompress(response: HttpResponse, cause: unknown): DecodeError {
+  return new DecodeError(`The response cannot be decompressed: ${reasonOf(cause)}`, { response, cause });
 }

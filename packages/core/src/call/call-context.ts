@@ -20,8 +20,6 @@ export interface Owner extends Pick<Context, 'home' | 'deadline' | 'attempts' | 
   readonly isSettled: boolean;
   /** Runs the layers from `index` on, under the call's deadline. */
   run(ctx: CallContext, index: number): Promise<void>;
-  /** What the layers are wrapped around. */
-  centre(ctx: CallContext): Promise<void>;
   abort(reason: ScallionError): void;
   /** The root of a new call, which may outlive this one. */
   detach(source: CallContext): CallContext;

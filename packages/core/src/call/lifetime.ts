@@ -8,7 +8,6 @@ import type { Activity } from './activity.js';
 import { CallContext, type Owner } from './call-context.js';
 import { runLayer } from './onion.js';
 import type { Settings } from './settings.js';
-import { Trip } from './trip.js';
 
 type Listener = (outcome: Outcome) => unknown;
 
@@ -55,10 +54,6 @@ export abstract class Lifetime implements Owner {
 
   run(ctx: CallContext, index: number): Promise<void> {
     return runLayer(ctx, index);
-  }
-
-  centre(ctx: CallContext): Promise<void> {
-    return new Trip(ctx).answered;
   }
 
   /** This rejects the innermost wait. If a layer catches that and then hangs, the next abort rejects that one's turn. */

@@ -6,14 +6,15 @@ import type { Context, Next } from '../stack/context.js';
 import type { Step } from '../stack/pipeline.js';
 import { CallContext } from './call-context.js';
 import { runHalves } from './halves.js';
+import { Trip } from './trip.js';
 
 const SWALLOWED = 'did not answer after next() failed. Await it, and rethrow or set ctx.response';
 
-/** Runs layer `index` on a context, and through it those further in. Past the last one is the call's centre. */
+/** Runs layer `index` on a context, and through it those further in. Past the last one is a trip to the adapter. */
 export function runLayer(ctx: CallContext, index: number): Promise<void> {
   if (ctx.reason !== undefined) return Promise.reject(ctx.reason);
   const step = ctx.call.settings.pipeline.steps[index];
-  if (step === undefined) return ctx.call.centre(ctx);
+  if (step === undefined) return new Trip(ctx).answered;
   const turn = new Turn(ctx, index, step);
   return step.layer.handle === undefined ? runHalves(turn) : turn.handle();
 }

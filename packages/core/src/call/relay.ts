@@ -1,12 +1,16 @@
+import type { Scope } from './scope.js';
+
 /**
  * Runs work in the async context in which the relay was made. A socket's events come in that of whichever call opened
- * it, which may be another user's.
+ * it, which may be another user's. What the work throws cancels `scope`, and so never reaches the adapter.
  */
 export class Relay {
   readonly #work: (() => void)[] = [];
+  readonly #scope: Scope;
   #wake!: () => void;
 
-  constructor() {
+  constructor(scope: Scope) {
+    this.#scope = scope;
     this.#listen();
   }
 
@@ -20,7 +24,13 @@ export class Relay {
       this.#wake = resolve;
     }).then(() => {
       this.#listen();
-      for (const work of this.#work.splice(0)) work();
+      for (const work of this.#work.splice(0)) {
+        try {
+          work();
+        } catch (error) {
+          this.#scope.cancel(error);
+        }
+      }
     });
   }
 }

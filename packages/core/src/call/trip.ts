@@ -1,25 +1,23 @@
-import type { AdapterCall, AdapterRequest } from '../adapters/adapter.js';
+import type { AdapterCall } from '../adapters/adapter.js';
 import type { BlindCall } from '../adapters/fetch/browser.js';
+import { withWholeBody } from '../adapters/whole-body.js';
 import { AbortError, bodyTooLarge, ConfigError, TimeoutError, timedOut } from '../errors/errors.js';
 import { attachRequest, hide, ScallionError } from '../errors/scallion-error.js';
-import { type BodySource, concat, isStream } from '../message/body.js';
-import { type TlsOptions, withoutClientCertificate } from '../message/credentials.js';
-import type { HttpHeaders } from '../message/headers.js';
+import { type BodySource, isStream } from '../message/body.js';
+import { declaredLength, type HttpHeaders } from '../message/headers.js';
 import type { ConnectionInfo, HttpRequest, HttpResponse } from '../message/message.js';
-import { isRepeatable } from '../message/outcome.js';
 import { peekBody } from '../message/request.js';
-import { canHaveBody, isResponse, type Reply, withContent } from '../message/response.js';
+import { isResponse, type Reply, withContent } from '../message/response.js';
 import { BodyStream } from '../message/response-stream.js';
-import type { Progress, Sent } from '../stack/context.js';
+import type { Sent } from '../stack/context.js';
 import type { CallContext, SendHook } from './call-context.js';
 import { Relay } from './relay.js';
-import { Scope } from './scope.js';
-import type { Settings } from './settings.js';
+import { TripTerms } from './trip-terms.js';
 import { makeBody, releaseStream, type UploadWatcher } from './wire-body.js';
-import { checkSameOrigin, hasCrossedOrigin, landedRequest, toWireRequest } from './wire-request.js';
+import { checkSameOrigin, landedRequest, toWireRequest } from './wire-request.js';
 
 /** One trip to the adapter. What must hold for every adapter is enforced here: timeouts, limits, progress and aborts. */
-export class Trip extends Scope implements AdapterCall, BlindCall, UploadWatcher {
+export class Trip extends TripTerms implements AdapterCall, BlindCall, UploadWatcher {
   /** Resolves once the response is on the context. A streamed one keeps the trip going after that. */
   readonly answered: Promise<void>;
   readonly #ctx: CallContext;
@@ -27,7 +25,6 @@ export class Trip extends Scope implements AdapterCall, BlindCall, UploadWatcher
   #reject: ((error: unknown) => void) | undefined;
   /** Whether the adapter has no more to do. */
   #isOver = false;
-  readonly #settings: Settings;
   /** `false` also where the deadline would come first, which spares most calls a timer. */
   readonly #idleLimit: number | false;
   readonly #relay: Relay | undefined;
@@ -47,9 +44,8 @@ export class Trip extends Scope implements AdapterCall, BlindCall, UploadWatcher
     const { settings } = ctx.call;
     const { idle, total } = settings.timeout;
     this.#ctx = ctx;
-    this.#settings = settings;
-    this.#idleLimit = this.#mayStream || total === false || (idle !== false && idle < total) ? idle : false;
-    this.#relay = (settings.onProgress ?? settings.onInformational) && new Relay();
+    this.#idleLimit = this.mayStream || total === false || (idle !== false && idle < total) ? idle : false;
+    this.#relay = (settings.onProgress ?? settings.onInformational) && new Relay(this);
     this.answered = new Promise((resolve, reject) => {
       this.#resolve = resolve;
       this.#reject = reject;
@@ -61,43 +57,9 @@ export class Trip extends Scope implements AdapterCall, BlindCall, UploadWatcher
     return !this.#isOver;
   }
 
-  get settings(): Settings {
-    return this.#settings;
-  }
-
-  get isRepeatable(): boolean {
-    return isRepeatable(this.#ctx.request);
-  }
-
-  get connectTimeout(): number | false {
-    return this.#settings.timeout.connect;
-  }
-
-  get maxResponseBytes(): number {
-    return this.#settings.maxResponseBytes;
-  }
-
-  get tls(): TlsOptions | undefined {
-    const { tls } = this.#settings;
-    return tls && hasCrossedOrigin(this.#ctx.request, this.#settings) ? withoutClientCertificate(tls) : tls;
-  }
-
-  get proxy(): string | false {
-    return this.#settings.proxy;
-  }
-
-  get reportsProgress(): boolean {
-    return this.#settings.onProgress !== undefined;
-  }
-
   onAbort(listener: (reason: unknown) => void): void {
     if (this.reason === undefined) this.hold({ interrupt: listener });
     else listener(this.reason);
-  }
-
-  wantsStream(status: number): boolean {
-    // Outside 2xx the adapter buffers, so that a broken body does not hide the status.
-    return (this.reportsProgress && status < 300) || this.#callerWantsStream(status);
   }
 
   touch(): void {
@@ -114,7 +76,7 @@ export class Trip extends Scope implements AdapterCall, BlindCall, UploadWatcher
 
   inform(status: number, headers: HttpHeaders): void {
     this.touch();
-    this.#relayToCaller(() => this.#settings.onInformational?.(status, headers));
+    if (!this.#isOver) this.#relay?.run(() => this.settings.onInformational?.(status, headers));
   }
 
   landAt(url: string): void {
@@ -127,8 +89,8 @@ export class Trip extends Scope implements AdapterCall, BlindCall, UploadWatcher
 
   onUpload(bytes: number, total: number | undefined): void {
     this.touch();
-    if (bytes !== this.#uploaded)
-      this.#relayToCaller(() => this.#settings.onProgress?.({ direction: 'upload', bytes, total }));
+    if (bytes !== this.#uploaded && !this.#isOver)
+      this.#relay?.run(() => this.settings.onProgress?.({ direction: 'upload', bytes, total }));
     this.#uploaded = bytes;
   }
 
@@ -142,13 +104,101 @@ export class Trip extends Scope implements AdapterCall, BlindCall, UploadWatcher
         Promise.resolve(preparing).then(() => this.#isOver || this.#send(hooks, at + 1), this.cancel.bind(this));
         return;
       }
-      if (this.#settings.sameOrigin) checkSameOrigin(request, home, this.#settings);
+      if (this.settings.sameOrigin) checkSameOrigin(request, home, this.settings);
       const body = peekBody(request);
       if (typeof body === 'function') this.#sendMade(body as () => unknown).catch(this.cancel.bind(this));
       else this.#sendWith(body);
     } catch (error) {
       this.cancel(error);
     }
+  }
+
+  async #sendMade(make: () => unknown): Promise<void> {
+    const body = await makeBody(make);
+    if (isStream(body)) this.#madeStream = body;
+    if (this.#isOver) throw this.reason;
+    this.#sendWith(body);
+  }
+
+  #sendWith(body: unknown): void {
+    const request = toWireRequest(this.#ctx.request, body, this.settings, this);
+    this.#sent = { request, at: Date.now(), state: 'pending' };
+    this.#ctx.noteSent([this.#sent]);
+    this.#ctx.call.countAttempt(request);
+    if (this.settings.timeout.attempt !== false) this.#startAttemptTimer(request, this.settings.timeout.attempt);
+    Promise.resolve(this.#ctx.adapter(request, this)).then(this.#receive.bind(this), this.cancel.bind(this));
+  }
+
+  #receive(answer: HttpResponse): void {
+    try {
+      if (!isResponse(answer)) throw new ConfigError('The adapter must return createResponse(…)');
+      answer.request = this.#landed ?? (this.#sent?.request as HttpRequest);
+      if (this.#isOver) answer.stream.cancel();
+      else if (this.callerWantsStream(answer.status)) this.#answer(this.#stream(answer));
+      else if (!answer.isStreamed && !this.reportsProgress) this.#answer(answer);
+      else this.#buffer(answer).catch(this.cancel.bind(this));
+    } catch (error) {
+      this.cancel(error);
+    }
+  }
+
+  #answer(response: HttpResponse): void {
+    if (this.#reject === undefined) return;
+    if (response.bytes.length > this.maxResponseBytes) throw bodyTooLarge(this.maxResponseBytes, response);
+    clearTimeout(this.#attemptTimer);
+    if (!response.isStreamed) this.#end();
+    if (this.#sent !== undefined) this.#sent.state = 'answered';
+    response.attempts = this.#ctx.attempts;
+    this.#ctx.response = response;
+    this.#reject = undefined;
+    this.#resolve();
+  }
+
+  async #buffer(answer: HttpResponse): Promise<void> {
+    const whole = await withWholeBody(answer, this.#stream(answer).stream, this);
+    this.#answer(answer.isStreamed ? whole : answer);
+  }
+
+  /** Puts the idle timeout, progress and aborts on the adapter's body. */
+  #stream(answer: HttpResponse): Reply {
+    const chunks = answer.stream[Symbol.asyncIterator]();
+    const total = declaredLength(answer.headers);
+    let bytes = 0;
+    const next = async (): Promise<IteratorResult<Uint8Array>> => {
+      this.#startIdle();
+      try {
+        const step = await chunks.next();
+        clearTimeout(this.#idleTimer);
+        bytes += step.value?.length ?? 0;
+        if (step.done) this.#end();
+        else if (!this.#isOver) this.settings.onProgress?.({ direction: 'download', bytes, total });
+        return step;
+      } catch (error) {
+        this.cancel(error);
+        throw error;
+      }
+    };
+    const giveUp = async (): Promise<void> => {
+      answer.stream.cancel();
+      this.#abortAdapter(new AbortError('The stream was given up', { request: answer.request }));
+    };
+    clearTimeout(this.#idleTimer);
+    this.#reading = withContent(answer, new BodyStream({ next, return: giveUp }));
+    return this.#reading;
+  }
+
+  #startIdle(): void {
+    if (this.#idleLimit === false || this.#isOver) return;
+    clearTimeout(this.#idleTimer);
+    this.#idleTimer = setTimeout(this.#onIdle.bind(this), this.#idleLimit);
+  }
+
+  #onIdle(): void {
+    this.cancel(timedOut('idle', this.#idleLimit as number, { request: this.#ctx.request }));
+  }
+
+  #startAttemptTimer(request: HttpRequest, limit: number): void {
+    this.#attemptTimer = setTimeout(() => this.cancel(timedOut('attempt', limit, { request })), limit);
   }
 
   override cancel(reason: unknown): void {
@@ -167,129 +217,6 @@ export class Trip extends Scope implements AdapterCall, BlindCall, UploadWatcher
 
   cancelIfDropped(): void {
     if (this.#reading?.isStreamTaken === false) this.#reading.stream.cancel();
-  }
-
-  async #sendMade(make: () => unknown): Promise<void> {
-    const body = await makeBody(make);
-    if (isStream(body)) this.#madeStream = body;
-    if (this.#isOver) throw this.reason;
-    this.#sendWith(body);
-  }
-
-  #sendWith(body: unknown): void {
-    const request = toWireRequest(this.#ctx.request, body, this.#settings, this);
-    this.#sent = { request, at: Date.now(), state: 'pending' };
-    this.#ctx.noteSent([this.#sent]);
-    this.#ctx.call.countAttempt(request);
-    if (this.#settings.timeout.attempt !== false) this.#startAttemptTimer(request, this.#settings.timeout.attempt);
-    Promise.resolve(this.#ctx.adapter(request, this)).then(this.#receive.bind(this), this.cancel.bind(this));
-  }
-
-  #receive(answer: HttpResponse): void {
-    try {
-      if (!isResponse(answer)) throw new ConfigError('The adapter must return createResponse(…)');
-      answer.request = this.#landed ?? (this.#sent?.request as HttpRequest);
-      if (this.#isOver) answer.stream.cancel();
-      else if (this.#callerWantsStream(answer.status)) this.#answer(this.#stream(answer));
-      else if (!answer.isStreamed && !this.reportsProgress) this.#answer(answer);
-      else this.#buffer(answer).then(this.#answer.bind(this)).catch(this.cancel.bind(this));
-    } catch (error) {
-      this.cancel(error);
-    }
-  }
-
-  get #mayStream(): boolean {
-    return this.#settings.stream || this.#settings.pipeline.takesStreams;
-  }
-
-  #callerWantsStream(status: number): boolean {
-    return this.#mayStream && this.#settings.streamsStatus(status) && canHaveBody(this.#ctx.request.method, status);
-  }
-
-  #answer(response: HttpResponse): void {
-    if (this.#reject === undefined) return;
-    if (response.bytes.length > this.maxResponseBytes) throw bodyTooLarge(this.maxResponseBytes, response);
-    clearTimeout(this.#attemptTimer);
-    if (!response.isStreamed) this.#end();
-    if (this.#sent !== undefined) this.#sent.state = 'answered';
-    response.attempts = this.#ctx.attempts;
-    this.#ctx.response = response;
-    this.#reject = undefined;
-    this.#resolve();
-  }
-
-  /** Puts the idle timeout, progress and aborts on the adapter's body. */
-  #stream(answer: HttpResponse): Reply {
-    const chunks = answer.stream[Symbol.asyncIterator]();
-    const length = answer.headers.get('content-length');
-    const total = length === null ? undefined : Number(length);
-    let bytes = 0;
-    const watcher: AsyncIterableIterator<Uint8Array> = {
-      [Symbol.asyncIterator]: () => watcher,
-      next: async () => {
-        this.#startIdle();
-        const step = await chunks.next().catch((error: unknown) => {
-          this.cancel(error);
-          throw error;
-        });
-        clearTimeout(this.#idleTimer);
-        bytes += step.value?.length ?? 0;
-        if (step.done) this.#end();
-        else this.#report({ direction: 'download', bytes, total });
-        return step;
-      },
-      return: async () => {
-        answer.stream.cancel();
-        this.#abortAdapter(new AbortError('The stream was given up', { request: answer.request }));
-        return { done: true, value: undefined };
-      },
-    };
-    clearTimeout(this.#idleTimer);
-    this.#reading = withContent(answer, new BodyStream(watcher));
-    return this.#reading;
-  }
-
-  async #buffer(answer: HttpResponse): Promise<HttpResponse> {
-    const chunks: Uint8Array[] = [];
-    let length = 0;
-    for await (const chunk of this.#stream(answer).stream) {
-      length += chunk.length;
-      if (length > this.maxResponseBytes) throw bodyTooLarge(this.maxResponseBytes, answer);
-      chunks.push(chunk);
-    }
-    if (!answer.isStreamed) return answer;
-    return withContent(answer, concat(chunks, length));
-  }
-
-  #report(progress: Progress): void {
-    if (this.reportsProgress && !this.#isOver) this.#tellCaller(() => this.#settings.onProgress?.(progress));
-  }
-
-  #relayToCaller(tell: () => void): void {
-    if (!this.#isOver) this.#relay?.run(() => this.#tellCaller(tell));
-  }
-
-  /** What the caller's callback throws fails the call, and never reaches the adapter. */
-  #tellCaller(tell: () => void): void {
-    try {
-      tell();
-    } catch (error) {
-      this.cancel(error);
-    }
-  }
-
-  #startAttemptTimer(request: AdapterRequest, limit: number): void {
-    this.#attemptTimer = setTimeout(() => this.cancel(timedOut('attempt', limit, { request })), limit);
-  }
-
-  #startIdle(): void {
-    if (this.#idleLimit === false || this.#isOver) return;
-    clearTimeout(this.#idleTimer);
-    this.#idleTimer = setTimeout(this.#onIdle.bind(this), this.#idleLimit);
-  }
-
-  #onIdle(): void {
-    this.cancel(timedOut('idle', this.#idleLimit as number, { request: this.#ctx.request }));
   }
 
   #abortAdapter(reason: unknown): void {

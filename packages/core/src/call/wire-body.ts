@@ -2,13 +2,13 @@ import type { AdapterRequest } from '../adapters/adapter.js';
 import { ConfigError, RequestBodyError, reasonOf } from '../errors/errors.js';
 import { type BodySource, isBlob, isBytes, isFormData, isSearchParams, isStream, toBytes } from '../message/body.js';
 import { encodeUtf8 } from '../message/bytes.js';
-import type { HttpHeaders } from '../message/headers.js';
+import { declaredLength, type HttpHeaders } from '../message/headers.js';
 import { lengthOf, type Part, toMultipart } from '../message/multipart.js';
 import { FormStream, isPackageForm, unpackForm } from '../message/package-form.js';
 import { readBlob } from '../message/read-blob.js';
 import { objectionTo } from '../message/unsendable.js';
 
-/** What the sender of a body tells its exchange. */
+/** What the sender of a body tells its trip. */
 export interface UploadWatcher {
   readonly reportsProgress: boolean;
   /** The body's source is being waited for, which is no silence of the server's. */
@@ -148,7 +148,7 @@ function fromParts(parts: readonly Part[], headers: HttpHeaders, watcher: Upload
 }
 
 function watched(open: OpenSource, headers: HttpHeaders, watcher: UploadWatcher): AsyncIterable<Uint8Array> {
-  const total = headers.has('content-length') ? Number(headers.get('content-length')) : undefined;
+  const total = declaredLength(headers);
   return {
     async *[Symbol.asyncIterator]() {
       let sent = 0;

@@ -1,6 +1,6 @@
 import type { AdapterRequest } from '../adapters/adapter.js';
 import { ConfigError, RedirectError } from '../errors/errors.js';
-import { harmlessHeaders, takeUserinfo } from '../message/credentials.js';
+import { harmlessHeaders, moveUserinfo } from '../message/credentials.js';
 import { HeaderMap, TOKEN } from '../message/headers.js';
 import type { HttpRequest } from '../message/message.js';
 import { remembering } from '../message/remembering.js';
@@ -29,17 +29,6 @@ export const checkMethod = remembering((method: unknown): string => {
   throw new ConfigError('`method` must be an HTTP method, such as GET');
 });
 
-/** Userinfo that a layer wrote into the URL becomes the `authorization` header, in a copy of the request. */
-function withoutUserinfo(request: HttpRequest): HttpRequest {
-  const { href, origin, path } = targetOf(request);
-  // Most requests never have their `url` made.
-  if (href.length === origin.length + path.length) return request;
-  const copy = request.clone();
-  const authorization = takeUserinfo(copy.url);
-  if (authorization !== undefined) copy.headers.set('authorization', authorization);
-  return copy;
-}
-
 /** The request as it leaves, whatever the layers did to it. `body` is its body, or what its body function made. */
 export function toWireRequest(
   planned: HttpRequest,
@@ -47,7 +36,9 @@ export function toWireRequest(
   settings: Settings,
   watcher: UploadWatcher,
 ): AdapterRequest {
-  const request = withoutUserinfo(planned);
+  const { href, origin, path } = targetOf(planned);
+  // Most requests have no userinfo, and never have their `url` made.
+  const request = href.length === origin.length + path.length ? planned : moveUserinfo(planned.clone());
   const isAbroad = hasCrossedOrigin(request, settings);
   // Part of a compressed body cannot be decompressed.
   const needsIdentity =

@@ -1,5 +1,3 @@
-import { remembering } from '../message/remembering.js';
-
 /** What to write here, and the options of axios, got, ky, request and their plug-ins that it stands for. */
 const ADVICE: readonly (readonly [advice: string, names: string])[] = [
   [
@@ -25,7 +23,7 @@ const ADVICE: readonly (readonly [advice: string, names: string])[] = [
   ['Use `body`', 'data'],
 ];
 
-const warned = new Set<string>();
+const toWarnOf = new Set(ADVICE.flatMap(([, names]) => names.split(' ')));
 
 /** What to write in place of another client's option, if `name` is one. */
 export function adviceFor(name: string): string | undefined {
@@ -34,11 +32,8 @@ export function adviceFor(name: string): string | undefined {
 
 /** `false` may switch off a layer that is absent, so it is never an error. Under another client's name it is a mistake. */
 export function warnIfForeign(name: string): void {
-  if (warned.has(name) || !isForeign(name)) return;
-  warned.add(name);
+  if (!toWarnOf.delete(name)) return;
   const message = `Scallion has no option \`${name}\`, so \`${name}: false\` does nothing. ${adviceFor(name)}`;
   if (typeof globalThis.process?.emitWarning === 'function') globalThis.process.emitWarning(message, 'ScallionWarning');
   else console.warn(message);
 }
-
-const isForeign = remembering((name: string) => adviceFor(name) !== undefined);

@@ -1,3 +1,4 @@
+import { isFields } from '../message/body.js';
 import type { HttpRequest, HttpResponse } from '../message/message.js';
 import { printable, redactUrl } from './redaction.js';
 import { hide, ScallionError } from './scallion-error.js';
@@ -46,7 +47,7 @@ function readProblem(response: HttpResponse): Problem | undefined {
   if (parsed === undefined) return undefined;
   // A decoder reads big numbers exactly, so its reading wins unless it reshaped the document.
   const { body } = response;
-  const isSameDocument = isObject(body) && Object.keys(parsed).every((member) => Object.hasOwn(body, member));
+  const isSameDocument = isFields(body) && Object.keys(parsed).every((member) => Object.hasOwn(body, member));
   const problem: Problem = { ...(isSameDocument ? body : parsed) };
   for (const [member, type] of Object.entries(MEMBER_TYPES)) {
     if (typeof problem[member] !== type) delete problem[member];
@@ -57,12 +58,8 @@ function readProblem(response: HttpResponse): Problem | undefined {
 function parseObject(text: string): object | undefined {
   try {
     const value: unknown = JSON.parse(text);
-    return isObject(value) ? value : undefined;
+    return isFields(value) ? value : undefined;
   } catch {
     return undefined;
   }
-}
-
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -1,4 +1,5 @@
 import { concat } from '../message/body.js';
+import { declaredLength } from '../message/headers.js';
 import type { HttpResponse, ResponseStream } from '../message/message.js';
 import { withContent } from '../message/response.js';
 import { BodyStream } from '../message/response-stream.js';
@@ -28,8 +29,8 @@ export const gather: Layer = /* @__PURE__ */ takingStreams({
 
 async function readAhead(ctx: Context, response: HttpResponse): Promise<HttpResponse> {
   const limit = Math.min(MAX_BYTES, ctx.options.maxResponseBytes);
-  const declared = response.headers.get('content-length');
-  if (declared === null ? FEED.test(response.mediaType) : Number(declared) > limit) return response;
+  const declared = declaredLength(response.headers);
+  if (declared === undefined ? FEED.test(response.mediaType) : declared > limit) return response;
 
   let timer: NodeJS.Timeout | undefined;
   const timeUp = new Promise<undefined>((resolve) => {
@@ -37,7 +38,7 @@ async function readAhead(ctx: Context, response: HttpResponse): Promise<HttpResp
     const lookAgain = (): void => {
       timer = setTimeout(resolve, 1, undefined);
     };
-    timer = setTimeout(lookAgain, declared === null ? UNDECLARED_WAIT_MS : DECLARED_WAIT_MS);
+    timer = setTimeout(lookAgain, declared === undefined ? UNDECLARED_WAIT_MS : DECLARED_WAIT_MS);
   });
   const source = response.stream[Symbol.asyncIterator]();
   const chunks: Uint8Array[] = [];
@@ -61,13 +62,5 @@ async function readAhead(ctx: Context, response: HttpResponse): Promise<HttpResp
 function resume(chunks: Uint8Array[], reading: Promise<Step>, rest: ResponseStream): BodyStream {
   const reads = [...chunks.map((value) => Promise.resolve<Step>({ done: false, value })), reading];
   const source = rest[Symbol.asyncIterator]();
-  const whole: AsyncIterableIterator<Uint8Array> = {
-    [Symbol.asyncIterator]: () => whole,
-    next: () => reads.shift() ?? source.next(),
-    async return() {
-      rest.cancel();
-      return { done: true, value: undefined };
-    },
-  };
-  return new BodyStream(whole);
+  return new BodyStream({ next: () => reads.shift() ?? source.next(), return: async () => rest.cancel() });
 }

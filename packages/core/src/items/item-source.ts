@@ -7,6 +7,7 @@ import { HttpError } from '../errors/http-error.js';
 import { isFields } from '../message/body.js';
 import { HeaderMap, type HeadersInput, type HeaderValue } from '../message/headers.js';
 import type { HttpResponse } from '../message/message.js';
+import { isSuccess } from '../stack/option-table.js';
 
 /** What `client.request` takes, less the options that say how to read the body. */
 export type ItemRequest<Layers = unknown, Url = string | URL> = RequestOptions<Layers, Url> & {
@@ -29,8 +30,6 @@ export interface ItemSource {
 }
 
 type Pair = readonly [string, HeaderValue];
-
-const isSuccess = (status: number): boolean => status >= 200 && status < 300;
 
 /** The calls behind one iterator, and the signals that end them. */
 export class RequestSource implements ItemSource {

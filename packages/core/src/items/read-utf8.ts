@@ -1,4 +1,4 @@
-import { encodeUtf8 } from '../message/bytes.js';
+import { encodeUtf8, joinBytes } from '../message/bytes.js';
 import { detectEncoding, isEnoughToDetect } from '../message/detect-encoding.js';
 import { readContentType } from '../message/media-type.js';
 import type { HttpResponse } from '../message/message.js';
@@ -36,7 +36,7 @@ export async function* readUtf8(
 
   for await (let chunk of response.stream) {
     if (held !== undefined) {
-      held = chunk = held.length === 0 ? chunk : join(held, chunk);
+      held = chunk = held.length === 0 ? chunk : joinBytes([held, chunk], held.length + chunk.length);
       if (!isEnoughToDetect(chunk)) continue;
       begin(chunk);
     }
@@ -47,13 +47,6 @@ export async function* readUtf8(
   if (held !== undefined) begin(rest);
   if (read !== undefined) yield* convert([...cutAfterLines(rest), undefined], read);
   else if (rest.length > 0) yield rest;
-}
-
-function join(first: Uint8Array, second: Uint8Array): Uint8Array {
-  const both = new Uint8Array(first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
 }
 
 /** A decoder gives nothing of a piece that it refuses, so no piece goes past a line's ending and the zeros that widen it. */

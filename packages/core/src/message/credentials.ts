@@ -1,6 +1,7 @@
 import { ConfigError } from '../errors/errors.js';
 import { toBase64 } from './bytes.js';
 import { HeaderMap, type HttpHeaders } from './headers.js';
+import type { HttpRequest } from './message.js';
 
 /** Credentials for the `authorization` header. */
 export type Auth = { username: string; password: string } | { bearer: string };
@@ -43,6 +44,13 @@ export function takeUserinfo(url: URL): string | undefined {
   url.username = '';
   url.password = '';
   return `Basic ${btoa(bytes)}`;
+}
+
+/** Makes the userinfo that a layer wrote into a request's URL its `authorization` header. */
+export function moveUserinfo(request: HttpRequest): HttpRequest {
+  const authorization = takeUserinfo(request.url);
+  if (authorization !== undefined) request.headers.set('authorization', authorization);
+  return request;
 }
 
 /** A copy of the headers that may go to another origin. */

@@ -37,20 +37,12 @@ export class HeaderMap implements HttpHeaders {
     else if (input !== undefined) this.merge(input);
   }
 
-  /** For headers that an HTTP parser has already checked and put in lower case. */
-  static fromParsed(parsed: Record<string, string | string[] | undefined>): HeaderMap {
-    const headers = new HeaderMap();
-    for (const [name, value = []] of Object.entries(parsed)) {
-      for (const item of typeof value === 'string' ? [value] : value) headers.addParsed(name, item);
-    }
-    return headers;
-  }
-
   /** Names, as they were spelled, and values in turn, only to be read. */
   get fields(): readonly string[] {
     return this.#spellings === undefined ? this.#fields : spelled(this.#fields, this.#spellings);
   }
 
+  /** For a header that an HTTP parser has already checked and put in lower case. */
   addParsed(name: string, value: string): void {
     const at = name === 'set-cookie' ? -1 : this.#find(name);
     if (at === -1) this.#own().push(name, trim(value));
@@ -103,11 +95,7 @@ export class HeaderMap implements HttpHeaders {
   }
 
   entries(): IterableIterator<[string, string]> {
-    const entries: [string, string][] = [];
-    this.forEach((value, name) => {
-      entries.push([name, value]);
-    });
-    return entries.values();
+    return pairsOf(this.#fields).values();
   }
 
   keys(): IterableIterator<string> {
@@ -193,6 +181,18 @@ const checkName = remembering((name: string): string => {
   // What follows a colon is likely to be a value, and may be a secret.
   throw new ConfigError(`"${printable(String(name).replace(/:.+/s, ':…'), 60)}" is not a valid header name`);
 });
+
+/** The `content-length`, where there is one. */
+export function declaredLength(headers: HttpHeaders): number | undefined {
+  const length = headers.get('content-length');
+  return length === null ? undefined : Number(length);
+}
+
+export function pairsOf(fields: readonly string[]): [name: string, value: string][] {
+  const pairs: [string, string][] = [];
+  for (let at = 0; at < fields.length; at += 2) pairs.push([fields[at] as string, fields[at + 1] as string]);
+  return pairs;
+}
 
 function spelled(fields: readonly string[], spellings: ReadonlyMap<string, string>): string[] {
   return fields.map((field, at) => (at % 2 === 0 ? (spellings.get(field) ?? field) : field));

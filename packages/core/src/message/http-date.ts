@@ -1,3 +1,5 @@
+import type { HttpHeaders } from './message.js';
+
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 const WEEKDAY = '(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)';
 const LONG_WEEKDAY = '(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day';
@@ -27,4 +29,13 @@ function fullYear(digits: string): number {
   if (digits.length === 4) return Number(digits);
   const latest = new Date().getUTCFullYear() + 50;
   return latest - ((latest - Number(digits)) % 100);
+}
+
+/** The milliseconds that a response's `retry-after` asks for, or `undefined` where it is absent or malformed. */
+export function readRetryAfter(headers: HttpHeaders): number | undefined {
+  const value = headers.get('retry-after') ?? '';
+  if (/^(?:\d+\.?\d*|\.\d+)$/.test(value)) return Math.round(Number(value) * 1000);
+  const date = parseHttpDate(value);
+  // The date is on the server's clock, which need not agree with ours.
+  return date === undefined ? undefined : Math.max(0, date - (parseHttpDate(headers.get('date') ?? '') ?? Date.now()));
 }

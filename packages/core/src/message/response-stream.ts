@@ -1,8 +1,9 @@
-import type { BodySource } from './body.js';
 import { encodeUtf8 } from './bytes.js';
 import type { ResponseStream } from './message.js';
 
 type Step = IteratorResult<Uint8Array, undefined>;
+type Source = { next(): Promise<IteratorResult<Uint8Array | string>>; return?(value?: unknown): Promise<unknown> };
+
 const DONE: Step = { done: true, value: undefined };
 const ignore = (): void => {};
 
@@ -10,13 +11,13 @@ const ignore = (): void => {};
 export class BodyStream implements ResponseStream, AsyncIterator<Uint8Array, undefined> {
   readonly finished: Promise<void>;
   started = false;
-  readonly #source: AsyncIterator<Uint8Array | string>;
+  readonly #source: Source;
   readonly #readers = new Set<(step: Promise<Step>) => void>();
   #finish: (outcome: Promise<void>) => void = ignore;
   #last: Promise<Step> | undefined;
 
-  constructor(source: BodySource) {
-    this.#source = source[Symbol.asyncIterator]();
+  constructor(source: Source) {
+    this.#source = source;
     this.finished = new Promise((resolve) => {
       this.#finish = resolve;
     });

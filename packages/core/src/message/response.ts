@@ -185,7 +185,7 @@ export function createResponse(init: HttpResponseInit = {}): HttpResponse {
 function toContent(body: unknown, headers: HttpHeaders): Uint8Array | BodyStream {
   if (body === undefined || body === null) return NO_BYTES;
   if (isBytes(body)) return toBytes(body);
-  if (isStream(body)) return new BodyStream(body);
+  if (isStream(body)) return new BodyStream(body[Symbol.asyncIterator]());
   const isText = typeof body === 'string';
   if (!isText && !needsEncoding(body)) {
     throw new ConfigError("A response's `body` must be text, bytes, an async iterable or a value that has JSON");

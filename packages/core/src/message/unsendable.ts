@@ -63,7 +63,8 @@ export function objectionTo(value: object): Objection | undefined {
   if (isStream(value) || typeof getReader === 'function') return STREAM;
   if (typeof pipe === 'function' && typeof on === 'function') return STREAM;
   if (typeof next === 'function' && Symbol.iterator in value) return ITERATOR;
-  return listed(NO_FORMAT_HOLDS, kindOf(value));
+  const advice = NO_FORMAT_HOLDS[kindOf(value)];
+  return advice === undefined ? undefined : [named(kindOf(value)), advice];
 }
 
 /** Objects also to what `JSON.stringify` would write as `{}`, or as the workings of its class. */
@@ -74,11 +75,6 @@ export function objectionInJson(value: object): Objection | undefined {
   const isHollow = (): boolean => (kind !== 'Object' || Symbol.iterator in value) && Object.keys(value).length === 0;
   if (advice === undefined && !isHollow()) return undefined;
   return [`${named(kind === 'Object' ? 'collection' : kind)}, which JSON cannot hold`, advice ?? PLAIN_DATA];
-}
-
-function listed(advices: Record<string, string | undefined>, kind: string): Objection | undefined {
-  const advice = advices[kind];
-  return advice === undefined ? undefined : [named(kind), advice];
 }
 
 function named(kind: string): string {

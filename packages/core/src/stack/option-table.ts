@@ -14,14 +14,13 @@ import {
   oneOf,
   someText,
 } from '../errors/checks.js';
-import { isFields, isPlainObject } from '../message/body.js';
+import { isFields, isPlainObject, isUrl } from '../message/body.js';
 import { mergeTls, type TlsOptions } from '../message/credentials.js';
 import { HeaderMap } from '../message/headers.js';
 import { kindOf } from '../message/kinds.js';
 import { hrefOf, type Location, parseBase } from '../url/locate.js';
 import type { QueryCodec, QueryEntries } from '../url/query-codec.js';
-import type { ResolvedOptions, Timeouts } from './context.js';
-import { MAX_TIMER_MS } from './context.js';
+import { MAX_TIMER_MS, type ResolvedOptions, type Timeouts } from './context.js';
 import type { CoreOptions } from './option-types.js';
 
 /** What the rows make of the options. */
@@ -64,7 +63,7 @@ export const DEFAULT_USER_AGENT = 'scallion/0.1.0';
 export const DEFAULT_REDIRECTS = 5;
 const NO_TIMEOUTS: Timeouts = { total: false, attempt: false, connect: false, idle: false };
 
-const isUrl = (value: unknown): boolean => kindOf(value) === 'URL';
+export const isSuccess = (status: number): boolean => status >= 200 && status < 300;
 const isQuery = (value: unknown): boolean => isFields(value) || ['Map', 'URLSearchParams'].includes(kindOf(value));
 const isPem = (value: unknown): boolean => typeof value === 'string' || kindOf(value) === 'Uint8Array';
 const isListOf = (value: unknown, test: (item: unknown) => boolean): boolean =>
@@ -137,7 +136,7 @@ export const OPTIONS: { readonly [Name in keyof CoreOptions]-?: Row<Required<Cor
   },
   streamStatuses: {
     check: is(isStatuses, 'a list of statuses, or a function'),
-    initial: { streamsStatus: (status) => status >= 200 && status < 300 },
+    initial: { streamsStatus: isSuccess },
     merge: (statuses) => ({ streamsStatus: typeof statuses === 'function' ? statuses : isOneOf(new Set(statuses)) }),
   },
   maxResponseBytes: {

@@ -1,7 +1,7 @@
 import { RedirectError } from '../errors/errors.js';
 import { HttpError } from '../errors/http-error.js';
 import { printable, redactUrl } from '../errors/redaction.js';
-import { takeUserinfo } from '../message/credentials.js';
+import { moveUserinfo, takeUserinfo } from '../message/credentials.js';
 import type { HttpRequest, HttpResponse } from '../message/message.js';
 import { isReplayable } from '../message/outcome.js';
 import { withRivalLocations } from '../message/single-valued.js';
@@ -67,10 +67,8 @@ function redirected(plan: Context, response: HttpResponse): Context {
   takeUserinfo(location);
 
   const fork = plan.fork();
-  const { request } = fork;
   // A layer's userinfo goes on as any other `authorization` does.
-  const authorization = takeUserinfo(request.url);
-  if (authorization !== undefined) request.headers.set('authorization', authorization);
+  const request = moveUserinfo(fork.request);
   request.url = location;
   request.route = undefined;
   request.via = [...request.via, response.request];

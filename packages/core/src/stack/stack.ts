@@ -128,17 +128,8 @@ export function isStack(value: unknown): value is Stack {
 function toLayers(entry: StackEntry, index: number): readonly Layer[] {
   if (isStack(entry)) return entry.layers;
   if (typeof entry === 'function') {
-    const rules = {
-      kinds: [],
-      outside: [],
-      inside: [],
-      options: undefined,
-      onCall: undefined,
-      onAnswer: undefined,
-      before: undefined,
-      after: undefined,
-    };
-    return [Object.freeze({ ...rules, name: entry.name || 'anonymous', handle: entry, [IS_PLAIN]: true })];
+    const layer = { name: entry.name || 'anonymous', kinds: [], outside: [], inside: [], handle: entry };
+    return [Object.freeze({ ...layer, [IS_PLAIN]: true }) as unknown as Layer];
   }
   if (typeof (entry?.handle ?? entry?.before ?? entry?.after) === 'function' && Array.isArray(entry.kinds))
     return [entry];

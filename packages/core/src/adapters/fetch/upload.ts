@@ -1,7 +1,9 @@
 import type { KnownBody } from '../../call/wire-body.js';
 import { ConfigError } from '../../errors/errors.js';
 import { isBlob, isStream } from '../../message/body.js';
+import { declaredLength } from '../../message/headers.js';
 import type { AdapterRequest } from '../adapter.js';
+import { wrongLength } from '../network-error.js';
 import { platform } from './platform.js';
 
 /** A body as this platform's `fetch` takes it. */
@@ -20,7 +22,7 @@ export function toUpload(request: AdapterRequest): Upload | Promise<Upload> {
   const { body, headers } = request;
   const where = platform();
   if (where === 'node' || body === undefined) return { body };
-  const length = headers.has('content-length') ? Number(headers.get('content-length')) : undefined;
+  const length = declaredLength(headers);
   if (!isStream(body)) return { body: length === undefined ? body : checked(new Blob([body]), length, request) };
   if (where === 'workerd' && length !== undefined) return toFixedLength(body, length, request);
   // Only workerd and Node keep the length of a stream, and a browser sends none over HTTP/1.1.
@@ -53,10 +55,6 @@ async function gather(body: Chunks, length: number, request: AdapterRequest): Pr
 function checked(body: Blob, length: number, request: AdapterRequest): Blob {
   if (body.size === length) return body;
   throw wrongLength(request);
-}
-
-function wrongLength(request: AdapterRequest): ConfigError {
-  return new ConfigError('The request cannot be sent: its body does not match its `content-length`', { request });
 }
 
 /** workerd sends any other stream without a length. */

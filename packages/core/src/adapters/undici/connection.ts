@@ -14,38 +14,45 @@ export interface Keeper {
 }
 
 /** One socket, and the protocol that is spoken on it. It never reconnects, so it cannot replay a request. */
-export interface Connection {
-  readonly socket: Socket;
-  readonly isMultiplexed: boolean;
+export abstract class Connection {
+  abstract readonly isMultiplexed: boolean;
   /** Whether the socket and the protocol allow new requests. */
-  readonly isUsable: boolean;
+  abstract readonly isUsable: boolean;
   /** How many requests it can carry at once. */
-  readonly capacity: number;
+  abstract readonly capacity: number;
   /** Whether the server is about to show what the connection can take, so that it is too soon to open another. */
-  readonly isSettling: boolean;
+  abstract readonly isSettling: boolean;
   /** Set for a proxy that has neither said nor shown that it keeps connections open. */
-  mayCloseUnsaid: boolean;
-  isRetired: boolean;
+  mayCloseUnsaid = false;
+  isRetired = false;
   /** How many requests it has been given, and how many of those are under way. */
-  served: number;
-  active: number;
+  served = 0;
+  active = 0;
   /** Where the socket leads, and how long the steps of opening it took. */
-  readonly peer?: { readonly address: string; readonly port: number } | undefined;
-  readonly dialTimes?: { readonly dns: number; readonly connect: number; readonly tls: number };
-  info: ConnectionInfo | undefined;
+  readonly peer: { readonly address: string; readonly port: number } | undefined;
+  readonly dialTimes: { readonly dns: number; readonly connect: number; readonly tls: number } | undefined;
   keeper: Keeper | undefined;
-  dispatch(request: AdapterRequest, transfer: Transfer): void;
-  close(): void;
-}
+  #info: ConnectionInfo | undefined;
 
-/** All requests but a connection's first share one description. */
-export function describe(connection: Connection): ConnectionInfo {
-  if (connection.info?.reused) return connection.info;
-  const { socket, isMultiplexed, info } = connection;
-  const { address, port } = connection.peer ?? { address: socket.remoteAddress ?? '', port: socket.remotePort ?? 0 };
-  const protocol = isMultiplexed ? 'h2' : 'http/1.1';
-  connection.info = Object.freeze({ address, port, protocol, reused: info !== undefined });
-  return connection.info;
+  constructor(readonly socket: Socket) {}
+
+  abstract dispatch(request: AdapterRequest, transfer: Transfer): void;
+
+  close(): void {
+    this.socket.destroy();
+  }
+
+  /** All requests but a connection's first share one description. */
+  describe(): ConnectionInfo {
+    if (this.#info?.reused) return this.#info;
+    const { address, port } = this.peer ?? {
+      address: this.socket.remoteAddress ?? '',
+      port: this.socket.remotePort ?? 0,
+    };
+    const protocol = this.isMultiplexed ? 'h2' : 'http/1.1';
+    this.#info = Object.freeze({ address, port, protocol, reused: this.#info !== undefined });
+    return this.#info;
+  }
 }
 
 /** The address that a failure to connect names: the last, where several were tried. */

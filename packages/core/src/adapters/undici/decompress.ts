@@ -1,8 +1,8 @@
 import { pipeline, type Transform } from 'node:stream';
 import type { Zlib } from 'node:zlib';
-import { DecodeError, reasonOf } from '../../errors/errors.js';
 import { ScallionError } from '../../errors/scallion-error.js';
 import type { HttpResponse } from '../../message/message.js';
+import { cannotDecompress } from '../network-error.js';
 import { ByteReader } from './byte-reader.js';
 import { readGzipMember } from './gzip-member.js';
 import { zlib } from './zlib.js';
@@ -85,7 +85,7 @@ async function* undo(coding: string, source: Chunks, response: HttpResponse): Ch
     if (start !== undefined) yield* (DECOMPRESSORS.get(coding) as Decompressor).stream(input, start);
   } catch (cause) {
     if (cause instanceof ScallionError) throw cause;
-    throw new DecodeError(`The response cannot be decompressed: ${reasonOf(cause)}`, { response, cause });
+    throw cannotDecompress(response, cause);
   }
 }
 

@@ -5,16 +5,20 @@ import { ConnectionError } from '../../errors/errors.js';
 import type { AdapterRequest } from '../adapter.js';
 import { lookUp } from './dial-lookup.js';
 import { race } from './dial-race.js';
-import { admitted, type Fence, fenceOf } from './fence.js';
+import { admitted, type Fence } from './fence.js';
 import { clientOn } from './http1-connection.js';
 import { hostnameOf, type ProxyServer, portOf } from './proxy.js';
-import { TlsSessions } from './tls-sessions.js';
 
 export interface DialSettings {
   readonly localAddress?: string | undefined;
   readonly socketPath?: string | undefined;
   readonly lookup?: LookupFunction | undefined;
-  readonly addresses?: Fence | 'any' | undefined;
+  readonly fence: Fence | undefined;
+  /**
+   * The latest TLS session with each of the servers last dialled. It outlives their connections, which is when it is of use.
+   * A resumed session is not verified again, so its key must hold the server's name, the trust and the client certificate.
+   */
+  readonly sessions: Map<string, Buffer>;
 }
 
 /** Whom a TLS handshake is with. */
@@ -28,8 +32,7 @@ export interface TlsPeer {
 }
 
 const KEEP_ALIVE_PROBE_MILLISECONDS = 60_000;
-/** An adapter has one object of settings, and so sessions of its own. */
-const sessionsByAdapter = new WeakMap<DialSettings, TlsSessions>();
+const MAX_SESSIONS = 100;
 
 /** The steps that open one connection, with how far they have come and how long they took. */
 export class Dial {
@@ -67,11 +70,10 @@ export class Dial {
 
   /** Behind a fence, Node is given only addresses that have been judged, and so looks nothing up. */
   async connect(url: URL): Promise<Socket> {
-    const { socketPath } = this.#settings;
+    const { socketPath, fence } = this.#settings;
     const port = socketPath === undefined ? Number(portOf(url)) : 0;
     const found = socketPath === undefined ? await this.#addressesOf(hostnameOf(url)) : [socketPath];
     this.#checkWanted();
-    const fence = fenceOf(this.#settings);
     const addresses = fence === undefined ? found : admitted(fence, found, this.#request);
     const { winner, cancel } = race(addresses, (address) => this.#startSocket(address, port));
     this.#closers.push(cancel);
@@ -96,8 +98,7 @@ export class Dial {
   }
 
   secure(plain: Socket, { url, host, options, protocols, sessionKey }: TlsPeer): Promise<TLSSocket> {
-    const sessions = sessionsByAdapter.get(this.#settings) ?? new TlsSessions();
-    sessionsByAdapter.set(this.#settings, sessions);
+    const { sessions } = this.#settings;
     const shakeHands = (): Promise<TLSSocket> =>
       new Promise((resolve, reject) => {
         const socket = process.getBuiltinModule('node:tls').connect({
@@ -109,13 +110,16 @@ export class Dial {
           session: sessions.get(sessionKey),
         });
         const fail = (error: Error): void => {
-          sessions.forget(sessionKey);
+          sessions.delete(sessionKey);
           reject(error);
         };
         this.#own(socket)
           .on('session', (session) => {
             // NODE_TLS_REJECT_UNAUTHORIZED may be unset later, and the key knows nothing of it.
-            if (socket.authorized || options.rejectUnauthorized === false) sessions.keep(sessionKey, session);
+            if (!socket.authorized && options.rejectUnauthorized !== false) return;
+            sessions.delete(sessionKey);
+            sessions.set(sessionKey, session);
+            if (sessions.size > MAX_SESSIONS) sessions.delete(sessions.keys().next().value as string);
           })
           .once('error', fail)
           .once('secureConnect', () => resolve(socket.off('error', fail)));
@@ -125,9 +129,9 @@ export class Dial {
 
   async #addressesOf(hostname: string): Promise<string[]> {
     if (isIP(hostname) !== 0) return [hostname];
-    const { localAddress = '', lookup } = this.#settings;
+    const { localAddress = '', lookup, fence } = this.#settings;
     // Deno's `--allow-net=name` covers only the addresses that Deno has looked up for the socket itself.
-    if (process.versions.deno !== undefined && (lookup ?? fenceOf(this.#settings)) === undefined) return [hostname];
+    if (process.versions.deno !== undefined && (lookup ?? fence) === undefined) return [hostname];
     this.#lookingUp = hostname;
     // A name must resolve to an address of the same family as `localAddress`.
     const addresses = await this.#timed('dns', () => lookUp(hostname, isIP(localAddress), lookup));

@@ -3,7 +3,7 @@ import { isStream } from '../../message/body.js';
 import type { ConnectionInfo, HttpHeaders, HttpResponse, Timings } from '../../message/message.js';
 import type { AdapterCall, AdapterRequest } from '../adapter.js';
 import { codeOf } from '../network-error.js';
-import { type Connection, describe } from './connection.js';
+import type { Connection } from './connection.js';
 import { REFUSED_STREAM } from './http2-stream.js';
 import type { Pool } from './pool.js';
 import { Stopwatch } from './stopwatch.js';
@@ -70,17 +70,25 @@ export class Exchange implements Lender {
   }
 
   recover(error: unknown): Promise<HttpResponse> | undefined {
-    const mayHaveRaced = this.info?.reused === true && this.#sends === 1;
-    const mayResend = wasRefused(error, this.#request, this.#call) || (mayHaveRaced && lostIdleRace(error, this.#call));
-    if (!mayResend || this.#sends === MAX_SENDS) return undefined;
+    if (this.#sends === MAX_SENDS || !this.#mayResend(error)) return undefined;
     this.#call.setConnection?.(undefined);
     // Not at once, since undici is still dealing with the failure.
     return Promise.resolve().then(() => this.send());
   }
 
+  #mayResend(error: unknown): boolean {
+    if (!(error instanceof ConnectionError) || error.response !== undefined) return false;
+    const code = codeOf(error.cause);
+    // An HTTP/2 server has not acted on a stream that it refuses, so even a POST may go again.
+    if (code === REFUSED_STREAM) return this.#call.isRepeatable || !isStream(this.#request.body);
+    // A server may close an idle connection just as a request sets out on it.
+    const lostIdleRace = this.info?.reused === true && this.#sends === 1 && CLOSED_BY_SERVER.has(code);
+    return lostIdleRace && (!error.sent || this.#call.isRepeatable);
+  }
+
   #sendOn(hasWaited: boolean, connection: Connection): Promise<HttpResponse> {
     this.#connection = connection;
-    this.info = describe(connection);
+    this.info = connection.describe();
     this.#call.setConnection?.(this.info);
     this.#stopwatch?.onSend(connection, hasWaited);
     const transfer = new Transfer(this.#request, this.#call, this);
@@ -91,16 +99,4 @@ export class Exchange implements Lender {
 
 function saysKeepAlive(headers: HttpHeaders): boolean {
   return /\bkeep-alive\b/i.test(headers.get('proxy-connection') ?? headers.get('connection') ?? '');
-}
-
-/** An HTTP/2 server has not acted on a stream that it refuses, so even a POST may go again. */
-function wasRefused(error: unknown, request: AdapterRequest, call: AdapterCall): boolean {
-  if (!(error instanceof ConnectionError) || error.response !== undefined) return false;
-  return codeOf(error.cause) === REFUSED_STREAM && (call.isRepeatable || !isStream(request.body));
-}
-
-/** A server may close an idle connection just as a request sets out on it. */
-function lostIdleRace(error: unknown, call: AdapterCall): boolean {
-  if (!(error instanceof ConnectionError) || error.response !== undefined) return false;
-  return CLOSED_BY_SERVER.has(codeOf(error.cause)) && (!error.sent || call.isRepeatable);
 }

@@ -5,10 +5,6 @@ import { isPublicAddress, plainAddress } from './public-address.js';
 /** The `addresses` setting, where it is not `'any'`. */
 export type Fence = 'public' | ((address: string, url: URL) => boolean);
 
-export function fenceOf({ addresses }: { addresses?: Fence | 'any' | undefined }): Fence | undefined {
-  return addresses === 'any' ? undefined : addresses;
-}
-
 /** Whether a request may go to an IP address, or to the path of a Unix socket. */
 export function admits(fence: Fence, address: string, request: AdapterRequest): boolean {
   if (fence === 'public') return isPublicAddress(address);

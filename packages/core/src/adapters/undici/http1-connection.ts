@@ -1,14 +1,12 @@
 import type { Socket } from 'node:net';
 import type { Dispatcher } from 'undici';
 import { HeaderMap } from '../../message/headers.js';
-import type { ConnectionInfo } from '../../message/message.js';
 import { targetOf } from '../../message/request.js';
 import type { AdapterRequest } from '../adapter.js';
-import type { Connection, Keeper } from './connection.js';
+import { Connection } from './connection.js';
 import { readPastFailedWrites, takesManyWrites } from './early-answer.js';
 import { HeadMender } from './head-mender.js';
-import { keepParserFaults } from './parser-faults.js';
-import { startParser } from './parser-warm-up.js';
+import { keepParserFaults, startParser } from './parser.js';
 import type { ProxyServer } from './proxy.js';
 import { RawHandler } from './raw-handler.js';
 import { queueMicrotask } from './real-timers.js';
@@ -16,17 +14,10 @@ import type { Transfer } from './transfer.js';
 import { Client } from './undici-parts.js';
 
 /** One socket, with the undici client that speaks HTTP/1.1 on it. */
-export class Http1Connection implements Connection {
-  readonly socket: Socket;
+export class Http1Connection extends Connection {
   readonly isMultiplexed = false;
   readonly capacity = 1;
   readonly isSettling = false;
-  mayCloseUnsaid: boolean;
-  isRetired = false;
-  served = 0;
-  active = 0;
-  info: ConnectionInfo | undefined;
-  keeper: Keeper | undefined;
   #client: Client | undefined;
   readonly #origin: string;
   readonly #forwardProxy: ProxyServer | undefined;
@@ -34,7 +25,7 @@ export class Http1Connection implements Connection {
 
   /** `forwardProxy` is set where the socket leads to a proxy that takes plain HTTP requests by their full URL. */
   constructor(socket: Socket, origin: string, forwardProxy?: ProxyServer) {
-    this.socket = socket;
+    super(socket);
     this.#origin = origin;
     this.#forwardProxy = forwardProxy;
     this.#mender = new HeadMender(socket);
@@ -57,10 +48,6 @@ export class Http1Connection implements Connection {
     }
     this.#client ??= clientOn(this.socket, this.#origin, this.keeper?.keepAlive);
     this.#client.dispatch(options, new RawHandler(transfer, this.#mender));
-  }
-
-  close(): void {
-    this.socket.destroy();
   }
 }
 

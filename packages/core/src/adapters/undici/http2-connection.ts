@@ -1,9 +1,8 @@
 // undici's HTTP/2 is not used: a GOAWAY fails the requests under way, and a cancelled response passes for a whole one.
 import type { ClientHttp2Session } from 'node:http2';
 import type { Socket } from 'node:net';
-import type { ConnectionInfo } from '../../message/message.js';
 import type { AdapterRequest } from '../adapter.js';
-import type { Connection, Keeper } from './connection.js';
+import { Connection } from './connection.js';
 import { probe } from './http2-probe.js';
 import { type StreamWatcher, sendOnStream } from './http2-stream.js';
 import { clearTimeout, setTimeout } from './real-timers.js';
@@ -20,15 +19,8 @@ const MAX_HEADER_FIELDS = 2000;
 const REFUSAL_MILLISECONDS = 1000;
 
 /** An HTTP/2 session. After a GOAWAY it takes no more requests, and finishes those that the server has accepted. */
-export class Http2Connection implements Connection, StreamWatcher {
-  readonly socket: Socket;
+export class Http2Connection extends Connection implements StreamWatcher {
   readonly isMultiplexed = true;
-  mayCloseUnsaid = false;
-  isRetired = false;
-  served = 0;
-  active = 0;
-  info: ConnectionInfo | undefined;
-  keeper: Keeper | undefined;
   readonly #session: ClientHttp2Session;
   #streams = 0;
   /** The server's limit on streams, once it has stated one, and how many it was carrying when it refused another. */
@@ -41,7 +33,7 @@ export class Http2Connection implements Connection, StreamWatcher {
   #idleTimer: NodeJS.Timeout | undefined;
 
   constructor(socket: Socket, origin: string) {
-    this.socket = socket;
+    super(socket);
     this.#session = process.getBuiltinModule('node:http2').connect(origin, {
       createConnection: () => socket,
       maxSessionMemory: SESSION_MEGABYTES,
@@ -89,7 +81,7 @@ export class Http2Connection implements Connection, StreamWatcher {
     }
   }
 
-  close(): void {
+  override close(): void {
     // This sends the GOAWAY that RFC 9113 asks for, but would then wait for the server.
     this.#session.destroy();
     this.socket.destroy();

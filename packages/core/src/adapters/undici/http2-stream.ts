@@ -1,9 +1,9 @@
 import type { ClientHttp2Session, ClientHttp2Stream, IncomingHttpHeaders, OutgoingHttpHeaders } from 'node:http2';
 import { Readable } from 'node:stream';
-import { AbortError, ConfigError, TimeoutError } from '../../errors/errors.js';
+import { AbortError, TimeoutError } from '../../errors/errors.js';
 import { isStream } from '../../message/body.js';
 import type { AdapterRequest } from '../adapter.js';
-import { codeOf } from '../network-error.js';
+import { codeOf, wrongLength } from '../network-error.js';
 import type { Controller, Transfer } from './transfer.js';
 
 type ParsedHeaders = Record<string, string | string[] | undefined>;
@@ -89,9 +89,7 @@ function toHeaders(request: AdapterRequest): OutgoingHttpHeaders {
   const { host = url.host, connection: _, 'transfer-encoding': __, ...headers } = Object.fromEntries(request.headers);
   if (!isStream(body)) {
     const length = String(body === undefined ? 0 : Buffer.byteLength(body as string | Uint8Array));
-    if (body !== undefined && (headers['content-length'] ?? length) !== length) {
-      throw new ConfigError('The request cannot be sent: its body does not match `content-length`', { request });
-    }
+    if (body !== undefined && (headers['content-length'] ?? length) !== length) throw wrongLength(request);
     if (body === undefined) delete headers['content-length'];
     else headers['content-length'] = length;
   }

@@ -4,11 +4,11 @@ import { ConfigError, TimeoutError, TlsError } from '../../errors/errors.js';
 import { withoutClientCertificate } from '../../message/credentials.js';
 import { asWireRequest } from '../../message/request.js';
 import { isHttp } from '../../url/locate.js';
-import type { AdapterCall, AdapterRequest } from '../adapter.js';
+import { type AdapterCall, type AdapterRequest, namesProxy } from '../adapter.js';
 import { toNetworkError } from '../network-error.js';
 import { type Connection, peerNamedBy } from './connection.js';
 import { Dial, type DialSettings, type TlsPeer } from './dial.js';
-import { admits, admitted, fenceOf } from './fence.js';
+import { admits, admitted } from './fence.js';
 import { Http1Connection } from './http1-connection.js';
 import { Http2Connection } from './http2-connection.js';
 import { chooseProxy, type ProxyServer } from './proxy.js';
@@ -63,7 +63,7 @@ export class Route {
 
   /** Whether `addresses` lets a request use any of the connections that are open. */
   suits(request: AdapterRequest): boolean {
-    const { addresses: fence } = this.#settings;
+    const { fence } = this.#settings;
     if (typeof fence !== 'function') return true;
     return [...new Set(this.#addresses.values())].every((address) => admits(fence, address, request));
   }
@@ -97,7 +97,7 @@ export class Route {
   }
 
   async #connect(dial: Dial, request: AdapterRequest, call: AdapterCall): Promise<Connection> {
-    const goesDirect = this.#settings.socketPath !== undefined || fenceOf(this.#settings) !== undefined;
+    const goesDirect = this.#settings.socketPath !== undefined || this.#settings.fence !== undefined;
     const proxy = goesDirect ? undefined : chooseProxy(this.#target, call.proxy, this.#endpoint);
     if (proxy === undefined) return this.#guard(await this.#speakOn(await dial.connect(this.#endpoint), dial), dial);
 
@@ -123,7 +123,7 @@ export class Route {
 
   /** A request that waits its turn may be given a connection that was opened, and judged, for another URL. */
   #guard(connection: Connection, { peer }: Dial): Connection {
-    const { addresses: fence } = this.#settings;
+    const { fence } = this.#settings;
     if (typeof fence !== 'function') return connection;
     const address = peer?.address ?? '';
     this.#addresses.set(connection, address);
@@ -141,11 +141,11 @@ export class Route {
   }
 }
 
-function checkRoute(request: AdapterRequest, { proxy }: AdapterCall, settings: SocketSettings): void {
+function checkRoute(request: AdapterRequest, call: AdapterCall, settings: SocketSettings): void {
   if (!isHttp(request.url)) throw new ConfigError('The URL must start with http:// or https://');
   if (request.endpoint !== undefined && settings.socketPath !== undefined)
     throw new ConfigError("An adapter with `socketPath` cannot dial a request's `endpoint`", { request });
-  if (fenceOf(settings) !== undefined && proxy !== 'env' && proxy !== false)
+  if (settings.fence !== undefined && namesProxy(call))
     throw new ConfigError('`addresses` cannot be kept through a `proxy`, which looks names up itself', { request });
 }
 

@@ -2,30 +2,25 @@ import type { ConnectionOptions } from 'node:tls';
 import { ConfigError, reasonOf } from '../../errors/errors.js';
 import type { TlsOptions } from '../../message/credentials.js';
 
-const fingerprints = new WeakMap<TlsOptions, string>();
-const socketOptions = new WeakMap<TlsOptions, ConnectionOptions>();
-
 /** Equal for equal options, so that they share connections, and different ones never do. */
-export function fingerprintOf(tls: TlsOptions): string {
-  let fingerprint = fingerprints.get(tls);
-  if (fingerprint === undefined) {
-    const fields = Object.entries(tls).sort(([a], [b]) => a.localeCompare(b));
-    const { createHash } = process.getBuiltinModule('node:crypto');
-    fingerprint = createHash('sha256').update(JSON.stringify(fields)).digest('base64');
-    fingerprints.set(tls, fingerprint);
-  }
-  return fingerprint;
-}
+export const fingerprintOf = oncePerObject((tls) => {
+  const fields = Object.entries(tls).sort(([a], [b]) => a.localeCompare(b));
+  return process.getBuiltinModule('node:crypto').createHash('sha256').update(JSON.stringify(fields)).digest('base64');
+});
+
+const loadOnce = oncePerObject(load);
 
 /** Parses the certificates once, not for each connection. */
 export function toSocketOptions(tls: TlsOptions | undefined): ConnectionOptions {
-  if (tls === undefined) return {};
-  let options = socketOptions.get(tls);
-  if (options === undefined) {
-    options = load(tls);
-    socketOptions.set(tls, options);
-  }
-  return options;
+  return tls === undefined ? {} : loadOnce(tls);
+}
+
+function oncePerObject<Result>(compute: (tls: TlsOptions) => Result): (tls: TlsOptions) => Result {
+  const results = new WeakMap<TlsOptions, Result>();
+  return (tls) => {
+    if (!results.has(tls)) results.set(tls, compute(tls));
+    return results.get(tls) as Result;
+  };
 }
 
 function load(tls: TlsOptions): ConnectionOptions {

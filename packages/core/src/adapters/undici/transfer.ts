@@ -1,14 +1,14 @@
 import type { Dispatcher } from 'undici';
 import { bodyTooLarge, timedOut } from '../../errors/errors.js';
 import { concat } from '../../message/body.js';
-import { HeaderMap } from '../../message/headers.js';
+import { declaredLength, HeaderMap } from '../../message/headers.js';
 import type { ConnectionInfo, HttpResponse, Timings } from '../../message/message.js';
 import { canHaveBody, NO_BYTES, Reply } from '../../message/response.js';
 import { BodyStream } from '../../message/response-stream.js';
 import type { AdapterCall, AdapterRequest } from '../adapter.js';
-import { outranksBody, withBodyIfWhole } from '../broken-body.js';
 import { takeCodings } from '../content-codings.js';
 import { toNetworkError } from '../network-error.js';
+import { outranksBody, withBodyIfWhole } from '../whole-body.js';
 import { deliverInBatch } from './batch.js';
 import { ChunkQueue } from './chunk-queue.js';
 import { decompressInline, decompressStream, isKnownCoding } from './decompress.js';
@@ -45,6 +45,7 @@ export class Transfer implements Dispatcher.DispatchHandler {
   declare proxy: string | undefined;
   /** A mock fails with no connection to show whether the request left, so its error's code has to. */
   declare isMocked: boolean | undefined;
+  isDone = false;
   readonly #request: AdapterRequest;
   readonly #call: AdapterCall;
   readonly #lender: Lender | undefined;
@@ -62,7 +63,6 @@ export class Transfer implements Dispatcher.DispatchHandler {
   #length = 0;
   #declaredLength = Number.NaN;
   #queue: ChunkQueue | undefined;
-  #isDone = false;
 
   constructor(request: AdapterRequest, call: AdapterCall, lender?: Lender) {
     this.#request = request;
@@ -73,10 +73,6 @@ export class Transfer implements Dispatcher.DispatchHandler {
       this.#reject = reject;
     });
     call.onAbort(this.#abort.bind(this));
-  }
-
-  get isDone(): boolean {
-    return this.#isDone;
   }
 
   /** Whether only the end of the connection ends the body. */
@@ -103,7 +99,11 @@ export class Transfer implements Dispatcher.DispatchHandler {
     parsed: Record<string, string | string[] | undefined>,
     statusText = '',
   ): void {
-    this.onHead(status, HeaderMap.fromParsed(parsed), statusText);
+    const headers = new HeaderMap();
+    for (const [name, value = []] of Object.entries(parsed)) {
+      for (const item of typeof value === 'string' ? [value] : value) headers.addParsed(name, item);
+    }
+    this.onHead(status, headers, statusText);
   }
 
   onHead(status: number, headers: HeaderMap, statusText: string): void {
@@ -117,7 +117,7 @@ export class Transfer implements Dispatcher.DispatchHandler {
     this.#status = status;
     this.#statusText = statusText;
     this.#headers = headers;
-    this.#declaredLength = Number(headers.get('content-length') ?? Number.NaN);
+    this.#declaredLength = declaredLength(headers) ?? Number.NaN;
     this.#lender?.onHead(headers);
     if (this.#lender?.decompresses !== false) this.#codings = takeCodings(method, status, headers, isKnownCoding);
     if (!canHaveBody(method, status)) return;
@@ -197,7 +197,7 @@ export class Transfer implements Dispatcher.DispatchHandler {
     this.#queue = queue;
     const body = this.#codings ? this.#decompress(queue, this.#codings) : queue;
     if (outranksBody(this.#status, this.#call)) this.#resolve(withBodyIfWhole(this.#reply(NO_BYTES), body, this.#call));
-    else if (this.#isDone) this.#resolve(begin(body).then((begun) => this.#reply(new BodyStream(begun))));
+    else if (this.isDone) this.#resolve(begin(body).then((begun) => this.#reply(new BodyStream(begun))));
     else this.#resolve(this.#reply(new BodyStream(body)));
     return queue;
   }
@@ -207,7 +207,7 @@ export class Transfer implements Dispatcher.DispatchHandler {
       yield* decompressStream(queue, codings, this.#reply(NO_BYTES));
     } finally {
       // zlib stops at a fault or at the end of its data, and whatever follows would hold the connection for good.
-      if (!this.#isDone) this.#abort(new Error('Bytes follow the compressed body'));
+      if (!this.isDone) this.#abort(new Error('Bytes follow the compressed body'));
     }
   }
 
@@ -224,7 +224,7 @@ export class Transfer implements Dispatcher.DispatchHandler {
   }
 
   #abort(reason: unknown): void {
-    if (this.#isDone) return;
+    if (this.isDone) return;
     clearTimeout(this.#connectTimer);
     this.#abortReason = reason as Error;
     this.#fail(reason);
@@ -237,15 +237,15 @@ export class Transfer implements Dispatcher.DispatchHandler {
   }
 
   #finish(isClean: boolean): void {
-    if (this.#isDone) return;
-    this.#isDone = true;
+    if (this.isDone) return;
+    this.isDone = true;
     clearTimeout(this.#connectTimer);
     this.#lender?.release(isClean);
   }
 }
 
 /** Reads the first chunk, so that a whole body which is not what its coding says fails the request itself. */
-async function begin(chunks: AsyncIterableIterator<Uint8Array>): Promise<AsyncIterable<Uint8Array>> {
+async function begin(chunks: AsyncIterableIterator<Uint8Array>): Promise<AsyncIterator<Uint8Array>> {
   const first = await chunks.next();
   return (async function* () {
     if (!first.done) yield first.value;

@@ -8,10 +8,10 @@ import type { HttpResponse } from '../../message/message.js';
 import { asWireRequest } from '../../message/request.js';
 import { MAX_TIMER_MS } from '../../stack/context.js';
 import { DEFAULT_ACCEPT_ENCODING } from '../../stack/option-table.js';
-import type { Adapter, AdapterCall, AdapterRequest } from '../adapter.js';
+import { type Adapter, type AdapterCall, type AdapterRequest, namesProxy } from '../adapter.js';
 import { awaitEarlyAnswer, takesManyWrites } from './early-answer.js';
 import { Exchange } from './exchange.js';
-import { destinationOf, fenceOf } from './fence.js';
+import { destinationOf } from './fence.js';
 import { toDispatchOptions } from './http1-connection.js';
 import { Pool } from './pool.js';
 import { Route, routeKey } from './route.js';
@@ -103,10 +103,13 @@ export function undiciAdapter(settings: UndiciAdapterSettings = {}): UndiciAdapt
     keepAlive,
     decompress = true,
     timings = false,
-    ...socketSettings
+    addresses,
+    ...forSockets
   } = parseSettings('undiciAdapter()', Settings, settings);
   if (dispatcher !== undefined) return Object.assign(sendThrough.bind(undefined, dispatcher), { stats: () => [] });
   const pools = new Map<string, Pool>();
+  const fence = addresses === 'any' ? undefined : addresses;
+  const socketSettings = { ...forSockets, fence, sessions: new Map<string, Buffer>() };
   const poolSettings = { connections, maxAge, keepAlive };
   const exchangeSettings = { poolFor, decompress, timings };
 
@@ -141,7 +144,7 @@ export function undiciAdapter(settings: UndiciAdapterSettings = {}): UndiciAdapt
     await Promise.all(closing);
   }
 
-  const place = destinationOf(socketSettings.socketPath, fenceOf(socketSettings));
+  const place = destinationOf(socketSettings.socketPath, fence);
   // A cache must not give one adapter's decompressed bytes for the other's stored ones.
   const destination = decompress ? place : `${place ?? 'origin'}, not decompressed`;
   return Object.assign(send, { close, destination, stats: () => statsOf(pools.values()) });
@@ -176,7 +179,7 @@ async function sendThrough(dispatcher: Dispatcher, given: AdapterRequest, call: 
   const request = asWireRequest(given);
   checkMethod(request);
   refuseEndpoint(request, 'An adapter with a `dispatcher`');
-  if (call.tls !== undefined || (call.proxy !== 'env' && call.proxy !== false)) {
+  if (call.tls !== undefined || namesProxy(call)) {
     throw new ConfigError('`tls` and `proxy` cannot be applied to a `dispatcher`. Set them on the dispatcher', {
       request,
     });

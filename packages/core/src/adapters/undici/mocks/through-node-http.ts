@@ -33,7 +33,7 @@ export function sendToHttpMock(request: AdapterRequest, call: AdapterCall, agent
 
 /** The same, but what they let through goes to `next`. A streamed body is held, since both may read it. */
 export async function offerToHttpMock(given: AdapterRequest, call: AdapterCall, next: Adapter): Promise<HttpResponse> {
-  const request = isStream(given.body) ? await withWholeBody(given) : given;
+  const request = isStream(given.body) ? await withHeldBody(given) : given;
   return new Promise((resolve, reject) => {
     let isPassedOn = false;
     // A mock asks the agent for a connection only when it has no answer of its own.
@@ -49,7 +49,7 @@ export async function offerToHttpMock(given: AdapterRequest, call: AdapterCall, 
   });
 }
 
-async function withWholeBody(request: AdapterRequest): Promise<AdapterRequest> {
+async function withHeldBody(request: AdapterRequest): Promise<AdapterRequest> {
   const chunks: Uint8Array[] = [];
   for await (const chunk of request.body as AsyncIterable<Uint8Array>) chunks.push(Buffer.from(chunk));
   return asWireRequest(Object.assign(request.clone(), { body: Buffer.concat(chunks) }));

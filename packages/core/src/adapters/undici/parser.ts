@@ -1,3 +1,11 @@
+import type { Socket } from 'node:net';
+
+interface Parser {
+  statusCode: number;
+  contentLength: string;
+  createError(...details: unknown[]): Error;
+}
+
 /** By the version of V8, in Node 20 and 22. */
 const DEFAULT_BUDGETS: Record<string, number> = { '11.3': 1_800_000, '12.4': 13_000_000 };
 /** Enough for some hundreds of responses. */
@@ -31,4 +39,16 @@ function currentBudget(): number | undefined {
 
 function setBudget(budget: number): void {
   process.getBuiltinModule('node:v8').setFlagsFromString(`--wasm-tiering-budget=${budget}`);
+}
+
+/** undici blames the body's length for any fault in a head that has a `content-length`, and has no setting for that. */
+export function keepParserFaults(socket: Socket): void {
+  const key = Object.getOwnPropertySymbols(socket).find(({ description }) => description === 'parser');
+  const parser: Parser | null | undefined = key && Reflect.get(socket, key);
+  if (parser) parser.createError = createError;
+}
+
+function createError(this: Parser, ...details: unknown[]): Error {
+  if (!this.statusCode) this.contentLength = '';
+  return (Object.getPrototypeOf(this) as Parser).createError.apply(this, details);
 }
