@@ -50,7 +50,7 @@ export function rememberPlan(response: HttpResponse, plan: Plan): void {
 
 /**
  * Iterates over the records of a container file as they arrive, holding one block at a time.
- * Leaving the loop frees the connection. A status outside 2xx is an `HttpError`.
+ * Leaving the loop frees the connection. A status outside 2xx is an `HttpError`. The media type is ignored.
  *
  * @example
  * const response = await client.get('/export', { stream: true });

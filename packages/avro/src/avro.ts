@@ -19,6 +19,10 @@ const TYPES = ['avro/binary', 'application/avro', '*+avro'];
  * Decodes Avro responses, and encodes value bodies whose `content-type` is Avro. Longs and decimals stay exact.
  * Container files need no settings, a bare datum needs `schema`, and a Confluent message needs `registry`.
  *
+ * A request body of bytes is sent as it is: to encode it under a `bytes` or `fixed` schema, pass `{ bytes }`. A body of
+ * `null` is no body, and an empty response is `undefined`. Outside 2xx, a body that cannot be decoded stays bytes. An
+ * error names the value's path, and does not quote it.
+ *
  * @example
  * createStack(json(), avro({ registry: schemaRegistry({ baseUrl }), readerSchema: Order }));
  */

@@ -5,7 +5,16 @@ import { type AvroLimits, DEFAULT_LIMITS, type Limits, limitSettings, mergeLimit
 import type { SchemaRegistry } from './registry/schema-registry.js';
 import { type Schema, schemaFromSetting } from './schema/schema.js';
 
-/** An Avro schema: its JSON, parsed or as text, or the name of a primitive. An object is read once, on first use. */
+/**
+ * An Avro schema: its JSON, parsed or as text, or the name of a primitive. An object is read once, on first use.
+ *
+ * What has no bearing on the bytes is accepted: any characters in names and symbols, as in `my-shop.events`; a named
+ * type defined twice alike; an enum without symbols; any `order`; `null` for `aliases` or an enum's `default`; and a
+ * bare `NaN` or `Infinity` in the text. Two fields, symbols or different types of one name are refused, as is the empty
+ * union. For a default beyond 2^53, use a bigint or give the schema as text.
+ *
+ * The process keeps the 256 most recently used schemas, up to 2 MiB of their text, and 16 resolvers for each.
+ */
 export type AvroSchema = string | object;
 
 /** How a body wraps its values. */
@@ -15,13 +24,28 @@ type AvroFraming = 'datum' | 'container' | 'single-object' | 'confluent';
 export interface AvroOptions {
   /** The writer's schema of a bare datum or a single-object message. It also encodes request bodies. */
   schema?: AvroSchema;
-  /** The schema to give values in, resolved against the writer's. Default: the writer's. */
+  /**
+   * The schema to give values in, resolved against the writer's. Default: the writer's.
+   *
+   * Fields match by name or alias, and added ones take their defaults, which must fit. A union prefers the writer's own
+   * type to a promotion, and types that do not match fail only when a value of them is met. The reader's logical type
+   * applies. If the writer has one too they must agree, except that a decimal's precision may grow.
+   */
   readerSchema?: AvroSchema;
-  /** More writers' schemas, among which a single-object message's fingerprint is looked up. */
+  /**
+   * More writers' schemas, among which a single-object message's fingerprint is looked up. `schema` and `readerSchema`
+   * are tried too.
+   */
   knownSchemas?: readonly AvroSchema[];
-  /** Where the schemas of Confluent messages come from. */
+  /**
+   * Where the schemas of Confluent messages come from. It beats the layer's `schema`, unless a call or client passes
+   * `schema` without `registry` or `subject`. A message whose schema is `bytes` has no length before the value.
+   */
   registry?: SchemaRegistry;
-  /** The registry's subject whose schema encodes request bodies. A response's id is looked up in its context. */
+  /**
+   * The registry's subject whose schema encodes request bodies. A response's id is looked up in its context. Once a
+   * request is written with a subject that the registry found in another context, ids are looked up there.
+   */
   subject?: string;
   /** The subject's version. Default: `'latest'`. */
   version?: number | 'latest';

@@ -15,7 +15,12 @@ export interface Page<Item = unknown, Body = unknown> extends PageCounts {
 
 /** How to read a page. `Body` comes from the request's `schema`, and `Found` is what `items` returns. */
 export interface PageSettings<Item = unknown, Body = unknown, Found = unknown> {
-  /** Finds the array of items: a dotted path in the body, or a function. Default: the body. */
+  /**
+   * Finds the array of items: a dotted path in the body, or a function. Default: the body.
+   *
+   * A `null` there, a 204, or a later page that leaves it out is an empty page. This and functions see the body after
+   * the request's `schema`; other paths and the counts also find what that strips.
+   */
   items?: string | ((response: HttpResponse<Body>) => Found);
   /** Checks and types each item. Any Standard Schema. */
   schema?: StandardSchemaV1<unknown, Item>;

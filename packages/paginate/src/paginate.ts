@@ -58,6 +58,19 @@ const paginateSettings = lazySchema(
 /**
  * Iterates over the items of a paged list. A page is requested only when its first item is wanted.
  *
+ * The iterator can be used once. It reads pages whole, and keeps a few hashes for each and the items of the last two.
+ * An error comes after the items before it, and a `ValidationError` names the item's page and index.
+ *
+ * A total or page count is believed on a short page, and on a full one where nothing speaks against it. These doubtful
+ * ends are checked by asking for the next page:
+ * - a page shorter than an earlier one, with a size asked for and no total
+ * - a count that equals the page's length, has changed or been overtaken, stands beside a `next` or `has_more`, or may
+ *   be a cap (thousands of items, hundreds of pages)
+ * - an offset that reaches the total, in a walk that did not start at 0
+ * - a `hasMore` path or header that no page has had
+ *
+ * The walk then ends at an answer without items, a repeated page or a 4xx other than 401 to 403, 407, 408, 425 and 429.
+ *
  * @example
  * for await (const user of paginate(client, { url: '/users' }, { schema: User })) console.log(user.name);
  */

@@ -8,17 +8,26 @@ export type EndpointOptions<Layers> = Omit<CallOptions<Layers>, 'params' | 'body
 export interface Endpoint<Layers = unknown, Body = unknown> {
   /** Default: GET. */
   readonly method?: string;
-  /** An RFC 6570 template, which types a call's `params`. */
+  /** An RFC 6570 template, which types a call's `params`. Braces in its query are expressions too. */
   readonly url: string;
-  /** Checks a call's `params`. Its output fills the template. */
+  /**
+   * Checks a call's `params`. Its output fills the template. The schema then types `params` in place of the template,
+   * and that the two agree is checked on each call.
+   */
   readonly params?: StandardSchemaV1;
-  /** Checks a call's `query`. Its output is what is sent. */
+  /**
+   * Checks a call's `query`. Its output is what is sent. It merges over `options.query`. A missing `query` or `params`
+   * is checked as `{}`, unless its schema takes `undefined`.
+   */
   readonly query?: StandardSchemaV1;
   /** Checks a call's `body`. Its output is what is sent. */
   readonly body?: StandardSchemaV1;
   /** Checks and types the response's body. */
   readonly response?: StandardSchemaV1;
-  /** Merged over the client's options, and under the call's. */
+  /**
+   * Merged over the client's options, and under the call's. An endpoint outside the base URL's origin cannot have
+   * `auth`, `headers`, `query` or `tls` here: define it on a client for that origin.
+   */
   readonly options?: EndpointOptions<Layers>;
   /** Makes the call's result of a 2xx response. Default: the service's, or the response itself. */
   readonly onSuccess?: (response: HttpResponse<Body>) => unknown;

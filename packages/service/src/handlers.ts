@@ -3,7 +3,12 @@ import type { OutputOf } from './endpoint.js';
 
 // What a method takes is made of aliases: a user's declarations can spell one out, but cannot name a hidden interface.
 
-/** What makes a call's result. A call's handler replaces its endpoint's, which replaces its service's. */
+/**
+ * What makes a call's result. A call's handler replaces its endpoint's, which replaces its service's.
+ *
+ * A `ConfigError`, a bug in a layer and what `onSuccess` throws never reach `onFailure`. A layer with a handler's name
+ * keeps that name in a call's input, and an endpoint's handler that may be `undefined` does not type the result.
+ */
 export type Handlers<Body = unknown> = {
   /** Makes the result of a 2xx response. Default: the response itself. */
   readonly onSuccess?: ((response: HttpResponse<Body>) => unknown) | undefined;
@@ -46,7 +51,12 @@ type IsMarked<Value> = unknown extends Value
 
 /** The handlers of a whole service. `onSuccess` must take the body of any of its endpoints. */
 export interface ServiceHandlers<Responses> extends Pick<Handlers, 'onFailure'> {
-  /** Makes the result of a 2xx response, for each endpoint that has no `onSuccess`. Default: the response itself. */
+  /**
+   * Makes the result of a 2xx response, for each endpoint that has no `onSuccess`. Default: the response itself.
+   *
+   * Where it returns the response, the body, or an object with the body as a field, each method gets its own body's
+   * type there. Any other result, such as `body.data`, has one type for all.
+   */
   readonly onSuccess?:
     | ((
         response: HttpResponse<{ [Name in keyof Responses]: Marked<OutputOf<Responses[Name]>> }[keyof Responses]>,

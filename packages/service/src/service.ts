@@ -94,7 +94,13 @@ export interface EndpointMethod<Layers, Row, Shared = Empty> {
   <Given extends object = object>(
     ...input: Arguments<Layers, Row, Given>
   ): Promise<ByCall<Given, Success<Row, Shared> | StandIn<Row, Shared>, Result<Row, Shared, Given>>>;
-  /** Adds the call to a queue instead. What the method would have resolved to is the result's `handled`. */
+  /**
+   * Adds the call to a queue instead. What the method would have resolved to is the result's `handled`.
+   *
+   * Input is checked as the call leaves the queue, and bad input is a failed result. A failure keeps `ok: false` and
+   * its `error`, whether `onFailure` stands in or rethrows it. Any other exception in a handler gives a
+   * `CallbackError`, and `onComplete` does not run. Identical GETs are shared within one endpoint, not between two.
+   */
   enqueue<Handled = NoCallback, Given extends object = object>(
     queue: QueueLike,
     ...rest: Arguments<

@@ -16,26 +16,50 @@ export interface Reconnection {
 
 /** When to connect again. Durations are milliseconds. */
 export interface ReconnectSettings {
-  /** How many attempts in a row may fail before the last error is thrown. Default: 10. */
+  /**
+   * How many attempts in a row may fail before the last error is thrown. Default: 10.
+   *
+   * `Infinity` never gives up. The count restarts after a stream that brought an event or a new id, was ended by the
+   * server, reached `idle`, or stayed open for 10 seconds.
+   */
   limit?: number;
-  /** The wait, until the server sends `retry`. Default: 1000. */
+  /**
+   * The wait, until the server sends `retry`. After a connection that brought nothing it is at least 100.
+   * Default: 1000.
+   */
   delay?: number;
-  /** How far failures may lengthen the wait. Default: 30,000. */
+  /**
+   * How far failures may lengthen the wait. It never shortens `delay`, `retry` or a refusal's `retry-after`.
+   * Default: 30,000.
+   */
   maxDelay?: number;
   /** Is awaited before each wait. What it throws ends the stream. */
   onReconnect?: (reconnection: Reconnection) => unknown;
 }
 
-/** What `sse` takes. With `schema`, each event's `data` is parsed as JSON; without, it stays text. */
+/**
+ * What `sse` takes. With `schema`, each event's `data` is parsed as JSON; without, it stays text.
+ *
+ * Empty data parses as `undefined`. `maxItemBytes` is for an event's `data`, `event` and `id` lines together, names
+ * included, and any other line must fit in what is left.
+ */
 export interface SseSettings<Data = string, Type extends string = string> extends ItemSettings<Data> {
   /** The event types to take. The rest are skipped unparsed. Default: all. */
   events?: readonly Type[];
   /**
    * Ends at the first event, of any type, that has this `data` or passes this test. That event is not given.
-   * A response that ends before it is a `ConnectionError`, or with `reconnect` a reconnection.
+   * A response that ends before it is a `ConnectionError`, or with `reconnect` a reconnection. The last thing in a
+   * response can meet it without its blank line, or as an `event` without `data`.
    */
   until?: string | ((event: ServerEvent) => boolean);
-  /** Connects again when the stream ends or breaks. Default: `false`. */
+  /**
+   * Connects again when the stream ends or breaks. Default: `false`.
+   *
+   * A reconnection that meets a connection error, a timeout, an open circuit, a 408, 429 or 5xx is tried again. A
+   * `TlsError` or a bad event ends the stream. It sends `cache-control: no-cache` and `last-event-id`, which follows
+   * redirects to other origins. An empty id removes that header, and one with a control character is a `DecodeError`. A
+   * stream as `body` is a `ConfigError`: pass a function that makes one.
+   */
   reconnect?: boolean | ReconnectSettings;
   /** The id to resume after, sent with the first request. */
   lastEventId?: string;

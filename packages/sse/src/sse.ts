@@ -9,6 +9,10 @@ import { type SseSettings, sseSettings } from './settings.js';
  * Iterates over a response of server-sent events. Nothing is sent before the first read, and leaving the loop closes the
  * connection.
  *
+ * The events before a fault are always given, and an unfinished last one is dropped. Errors give an event's number,
+ * never its text. The stream must be UTF-8: malformed bytes become U+FFFD, or a `DecodeError` if another charset is
+ * named.
+ *
  * @example
  * const request = { method: 'POST', url: '/chat', body: { prompt } };
  * for await (const { data } of sse(client, request, { schema: Delta, until: '[DONE]' })) console.log(data.text);

@@ -9,11 +9,19 @@ const origins = new WeakMap<object, ConstructorParameters<typeof SchemaRegistryE
  *
  * It is no `HttpError` or `ConnectionError`, because it surfaces in a call to another service: there, the registry's
  * 404 would pass for a missing resource, and its refused connection for a POST that never left and may be repeated.
+ *
+ * A lookup's `cause` is an `HttpError` for a status outside 2xx, a `ConnectionError` or `TimeoutError` for an outage, a
+ * `DecodeError` for an answer that is malformed or not Avro, or a `TooLargeError`. References in a circle or past a
+ * limit have none. Through `avro()` the lookup's error is the `cause` of a second one, but a response that names an
+ * unknown id is a `DecodeError`.
  */
 export class SchemaRegistryError extends ScallionError {
   static override readonly brand: string = 'SchemaRegistryError';
   override readonly code: string = 'SCHEMA_REGISTRY';
-  /** The `error_code` of the registry's answer, such as 40403 for an unknown id. */
+  /**
+   * The `error_code` of the registry's answer, such as 40403 for an unknown id. An unknown subject is 40401, and an
+   * unknown version 40402.
+   */
   readonly errorCode: number | undefined;
 
   constructor(what: string, details: ErrorDetails & { errorCode?: number | undefined } = {}) {

@@ -33,6 +33,13 @@ export interface SchemaRegistry {
 /**
  * A client for a Confluent schema registry. It fetches a schema once however many calls wait, and remembers no failure.
  *
+ * A caller that aborts or times out fails alone. `maxResponseBytes` defaults to 8 MiB. It reads only Avro schemas, and
+ * none by GUID.
+ *
+ * It asks `GET /schemas/ids/{id}` and `GET /subjects/{subject}/versions/{version}`, and accepts
+ * `application/vnd.schemaregistry.v1+json`. A reference is looked for in its schema's context, and asked for again with
+ * `deleted=true` if it is not found. Of two versions of one named type, the first is used.
+ *
  * @example
  * avro({ registry: schemaRegistry({ baseUrl, auth: { username, password }, stack: standard() }) });
  */

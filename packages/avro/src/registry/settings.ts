@@ -3,9 +3,9 @@ import * as z from 'zod';
 
 /** What `schemaRegistry` takes: its own settings, and any option of a client. */
 export type SchemaRegistrySettings<Layers = Record<never, never>> = ClientOptions<Layers> & {
-  /** Where the registry is. It may have a path. */
+  /** Where the registry is. It may have a path. One such as `/contexts/.eu` sets the default context. */
   baseUrl: string | URL;
-  /** How long a subject's latest version is remembered, in milliseconds. Default: 60 s. */
+  /** How long a subject's latest version is remembered, in milliseconds. 0 asks each time. Default: 60 s. */
   latestTtl?: number;
   /** How many schemas are remembered by id, and how many by subject. Default: 1,000. */
   maxSchemas?: number;

@@ -56,7 +56,12 @@ const pageNumberSettings = lazySchema(
 
 type Settings = z.output<typeof offsetSettings>;
 
-/** Counts pages up from the one that the request names, or else from the first. */
+/**
+ * Counts pages up from the one that the request names, or else from the first.
+ *
+ * It ends at a total that can be believed, or else at an empty page. A record whose `id` or `_id` ends one page and
+ * starts the next is given once.
+ */
 export function byPage<Body = unknown>(settings: PageNumberSettings<Body> = {}): Strategy<Body> {
   const parsed = parseSettings('byPage', pageNumberSettings, settings);
   return {
@@ -77,7 +82,10 @@ export function byPage<Body = unknown>(settings: PageNumberSettings<Body> = {}):
   };
 }
 
-/** Moves an offset on by the number of items received, from the one that the request names, or else from 0. */
+/**
+ * Moves an offset on by the number of items received, from the one that the request names, or else from 0. It ends as
+ * `byPage` does. Offsets from 1, as in SCIM, need no setting.
+ */
 export function byOffset<Body = unknown>(settings: OffsetSettings<Body> = {}): Strategy<Body> {
   const parsed = parseSettings('byOffset', offsetSettings, settings);
   return { begin: (first) => count(first, parsed, new OffsetCounter(readStart(first, parsed) ?? 0, parsed.param)) };

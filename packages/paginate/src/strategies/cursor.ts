@@ -31,6 +31,9 @@ const cursorSettings = lazySchema(() =>
 /**
  * Repeats the request with each page's cursor, until that is missing, `null`, `false` or empty.
  *
+ * An empty page with the cursor that asked for it ends the walk too. Otherwise the same cursor, or link, twice in a row
+ * is a scroll, sent again with `cache-control: no-cache` while it brings new items.
+ *
  * @example
  * byCursor({ from: 'meta.next_cursor', param: 'after' })
  */

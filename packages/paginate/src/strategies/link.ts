@@ -25,7 +25,14 @@ const linkSettings = lazySchema(
   () => ({}),
 );
 
-/** Follows each page's link to the next, until a page has none. This is the default strategy. */
+/**
+ * Follows each page's link to the next, until a page has none. This is the default strategy.
+ *
+ * A link is resolved against the URL that answered, with no template expanded and its userinfo dropped. One whose
+ * `anchor` names something else is ignored. Of the first request's query it gets only the credentials that it lacks,
+ * and not cursors such as `page_token`. Once a link or redirect has crossed origins, the rest of the walk carries only
+ * harmless headers and `forwardHeaders`.
+ */
 export function byLink<Body = unknown>(settings: LinkSettings<Body> = {}): Strategy<Body> {
   const { rel = 'next', from } = parseSettings('byLink', linkSettings, settings);
   const find = (response: HttpResponse): Promise<string | URL | undefined> | string | undefined =>
