@@ -142,3 +142,9 @@ test('the kits that need Node say so', async () => {
     return Promise.all(kits.map((kit) => (async () => kit())().catch((error) => error.name)));`;
   expect(await onTheWeb(body)).toEqual(Array(5).fill('ConfigError'));
 });
+
+test("a form of the form-data package's Node build is refused, and nothing is sent", async () => {
+  const body = `const form = { getBoundary: () => 'b', _streams: [] };
+    return [await on().post('/', { body: form }).catch((error) => error.message), stub.requests.length];`;
+  expect(await onTheWeb(body)).toEqual([expect.stringContaining('Here, use `FormData`'), 0]);
+});

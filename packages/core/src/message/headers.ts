@@ -208,7 +208,7 @@ function checkValue(name: string, value: unknown): string {
 }
 
 /** `String#trim` would also take a last byte of 0xA0, which may be part of a UTF-8 character. */
-function trim(value: string): string {
+export function trim(value: string): string {
   let start = 0;
   let end = value.length;
   while (start < end && value.charCodeAt(start) <= 0x20) start++;

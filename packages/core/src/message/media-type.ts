@@ -1,4 +1,4 @@
-import { parse } from 'content-type';
+import { parseType } from './parse-type.js';
 import { remembering } from './remembering.js';
 
 export interface ContentType {
@@ -17,7 +17,7 @@ const NO_TYPE: ContentType = { mediaType: '', charset: undefined, isText: false,
 /** A service sends the same few `content-type` values over and over. */
 export const readContentType = remembering((header: string | null): ContentType => {
   if (header === null) return NO_TYPE;
-  const { type, parameters } = parse(header, { comma: true });
+  const { type, parameters } = parseType(header, { comma: true });
   return {
     mediaType: type,
     charset: parameters.charset,

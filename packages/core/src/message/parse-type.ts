@@ -1,0 +1,1 @@
+export { parse as parseType } from 'content-type';
