@@ -8,7 +8,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { neighbourhood } from '../neighbourhood.js';
 import { run } from '../run.js';
 
-const BROWSER_BUDGET_BYTES = 73_000;
+const BROWSER_BUDGET_BYTES = 70_000;
 const project = await neighbourhood('bundles');
 
 /** The bundle goes beside the project, where it can find no package. */
