@@ -1,11 +1,17 @@
 import { isSecret, redactUrl } from '@scallion/core';
-import { REDACTED, redactQuoted } from './redact-text.js';
+import { REDACTED, redactMarked } from './redact-text.js';
 
 /** Whether `code` is a grant, as in a query, or an ordinary field. */
 export type Place = 'query' | 'field';
 
 /** A string, closed or not, with the colon that makes it a key; a bracket or comma; white space; or a bare value. */
 const JSON_TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*"?)(\s*:)?|[{}[\],]|\s+|[^"{}[\],\s]+/gs;
+const JSON_START = /^\s*(?:\{\s*["}]|\[\s*(?:[[{"\d\]-]|true|false|null))/;
+
+/** Whether a text begins as JSON does, and not as GraphQL or a line of a log. */
+export function startsAsJson(text: string): boolean {
+  return JSON_START.test(text);
+}
 
 /**
  * JSON text with the values of secret keys hidden; it stops once it has more than `limit` characters.
@@ -46,15 +52,19 @@ export function redactJson(
 export function redactForm(text: string, secrets: readonly string[], place: Place): string {
   return text.replace(/(?<=^|&)([^=&]*)=[^&]*/g, (pair, name: string) => {
     const [[field, value] = ['', '']] = new URLSearchParams(pair);
-    // A value may be JSON with secrets of its own.
-    if (isSecret(field, secrets, place) || redactQuoted(value, secrets) !== value) return `${name}=${REDACTED}`;
+    if (isSecret(field, secrets, place) || redactValue(value, secrets) !== value) return `${name}=${REDACTED}`;
     return name + redactUrl(`?_${pair.slice(name.length)}`, secrets).slice(2);
   });
 }
 
+/** A value with a plain name may be a document with secrets of its own. */
+function redactValue(value: string, secrets: readonly string[]): string {
+  return startsAsJson(value) ? redactJson(value, secrets, 'field') : redactMarked(value, secrets);
+}
+
 function redactString(quoted: string, secrets: readonly string[]): string {
   const text = unquote(quoted);
-  const redacted = redactUrl(redactQuoted(text, secrets), secrets);
+  const redacted = redactUrl(redactValue(text, secrets), secrets);
   return redacted === text ? quoted : JSON.stringify(redacted);
 }
 

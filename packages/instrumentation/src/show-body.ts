@@ -1,7 +1,7 @@
 import { createResponse, type HttpHeaders, type HttpRequest, type HttpResponse, showJson } from '@scallion/core';
 import { truncate } from './one-line.js';
-import { type Place, redactForm, redactJson } from './redact-fields.js';
-import { redactText } from './redact-text.js';
+import { type Place, redactForm, redactJson, startsAsJson } from './redact-fields.js';
+import { redactMarked, redactText } from './redact-text.js';
 
 type Secrets = readonly string[];
 
@@ -90,7 +90,8 @@ function showText(text: string, view: View): string {
   if (!isJson && (type.includes('urlencoded') || /^[\w.%[\]-]+=/.test(text))) {
     return truncate(redactForm(text, secrets, place), limit);
   }
-  return isJson || type.includes('json') ? showJsonText(text, view) : truncate(redactText(text, secrets), limit);
+  if (!isJson && !type.includes('json')) return truncate(redactText(text, secrets), limit);
+  return showJsonText(startsAsJson(text) || text.startsWith('"') ? text : redactMarked(text, secrets), view);
 }
 
 function showJsonText(json: string, { secrets, limit, place = placeOf(json) }: View): string {

@@ -5,11 +5,11 @@ import { checkNames, writeBare, writePairs } from './styles.js';
 import { type Entry, entriesOf, escapeText, itemsOf, kindOf, refuse, textOf } from './values.js';
 
 /** A call's headers as pairs of text. A value of `undefined` stays, since it removes the client's default. */
-export function writeHeaders(headers: unknown, styleOf: StyleOf): Entry[] {
-  return pairsOf(headers).map(([name, value]) => [name, writeHeader(name, value, styleOf)]);
+export function writeHeaders(headers: readonly Entry[], styleOf: StyleOf): Entry[] {
+  return headers.map(([name, value]) => [name, writeHeader(name, value, styleOf)]);
 }
 
-function pairsOf(headers: unknown): Entry[] {
+export function pairsOf(headers: unknown): Entry[] {
   if (typeof headers === 'object' && headers !== null && Symbol.iterator in headers) {
     const pairs = [...(headers as Iterable<Entry>)];
     if (pairs.every((pair) => Array.isArray(pair) && typeof pair[0] === 'string')) return pairs;

@@ -2,11 +2,12 @@ import { type Client, ConfigError, type RequestOptions, redactUrl } from '@scall
 import type { StandardLayers } from '@scallion/standard';
 import type { OpenApi } from './api-types.js';
 import { writeBody } from './body.js';
-import { writeHeaders } from './headers.js';
+import { pairsOf, writeHeaders } from './headers.js';
 import { locate } from './path.js';
 import { clientFor } from './route.js';
+import { secretHolders } from './secret-holders.js';
 import { type OpenApiSettings, readSettings, type StyleOf } from './settings.js';
-import { kindOf } from './values.js';
+import { entriesOf, kindOf } from './values.js';
 
 interface Route {
   readonly client: Client;
@@ -48,7 +49,8 @@ export function openApi(given: AnyClient, settings: unknown = {}): unknown {
     throw new ConfigError('openApi() takes a client, as createClient() makes it');
   }
   const stylesOf = readSettings(settings);
-  const { secrets = [] } = client.defaults;
+  const { secrets = [], query } = client.defaults;
+  const defaults = { secrets, query };
   const routes = new Map<string, Route>();
 
   function routeOf(path: string): Route {
@@ -70,7 +72,7 @@ export function openApi(given: AnyClient, settings: unknown = {}): unknown {
         const route = routeOf(path);
         let request: RequestOptions;
         try {
-          request = toRequest(method, path, options, route.styleOf, secrets);
+          request = toRequest(method, path, options, route.styleOf, defaults);
         } catch (error) {
           if (error instanceof ConfigError) error.message += ` (${method} ${redactUrl(path, secrets)})`;
           throw error;
@@ -91,17 +93,28 @@ function toRequest(
   path: string,
   options: Options,
   styleOf: StyleOf,
-  clientSecrets: readonly string[],
+  defaults: { secrets: readonly string[]; query: unknown },
 ): RequestOptions {
   if (kindOf(options) !== 'Object') throw new ConfigError('The options must be an object. A body goes in `{ body }`');
   const { params: values = {}, headers: given = [], body: value, form, ...rest } = options;
   const ownSecrets = Array.isArray(rest.secrets) ? rest.secrets.map(String) : [];
-  const { url, params, secrets } = locate(path, values, styleOf, [...clientSecrets, ...ownSecrets]);
-  if (secrets.length > 0) rest.secrets = [...ownSecrets, ...secrets];
+  const known = [...defaults.secrets, ...ownSecrets];
+  const { url, params, secrets: inPath } = locate(path, values, styleOf, known);
 
-  const headers = writeHeaders(given, styleOf);
+  const givenHeaders = pairsOf(given);
+  const headers = writeHeaders(givenHeaders, styleOf);
   const ownType = headers.find(([name]) => name.toLowerCase() === 'content-type')?.[1] as string | undefined;
   const { body, type } = writeBody(value, form, ownType ?? '', styleOf);
   if (ownType === undefined && type !== undefined) headers.push(['content-type', type]);
+
+  const inQuery = [defaults.query, rest.query].flatMap((query) => entriesOf(query) ?? []);
+  const inForm = type === undefined ? [] : (entriesOf(form ?? value) ?? []);
+  const secrets = [
+    ...inPath,
+    ...secretHolders(inQuery, (name) => styleOf('query', name), known),
+    ...secretHolders(givenHeaders, (name) => styleOf('header', name), known),
+    ...secretHolders(inForm, (name) => styleOf('form', name), known),
+  ];
+  if (secrets.length > 0) rest.secrets = [...ownSecrets, ...secrets];
   return { ...rest, method, url, params, headers, body } as RequestOptions;
 }

@@ -1,4 +1,5 @@
 import { ConfigError, isSecret } from '@scallion/core';
+import { hasSecretKey } from './secret-holders.js';
 import type { Style, StyleOf } from './settings.js';
 import { type Escape, writeBare, writePairs } from './styles.js';
 import { escapeText, kindOf, refuse } from './values.js';
@@ -28,7 +29,7 @@ export function locate(path: string, given: unknown, styleOf: StyleOf, secretNam
     const value = Object.hasOwn(values, name) ? values[name] : undefined;
     const style = styleOf('path', name);
     const stem = name.replace(/\W/g, '_');
-    const isHidden = isSecret(name, secretNames, 'field');
+    const isHidden = isSecret(name, secretNames, 'field') || hasSecretKey(value, secretNames);
     const toVariable: Escape = (text) => {
       if (text === '' && style.style === 'matrix') return '';
       if (text === '') refuse(name, 'is missing or empty');

@@ -3,15 +3,17 @@ import { paramsOf, replaceParams } from './secret-params.js';
 export const REDACTED = 'REDACTED';
 const SECRET_PART = /authorization|cookie|token|secret|passw|passphrase|signature|credential|keys?(id)?(?![a-z])/;
 const SECRET_WORD = /(?:^|[^a-z])(?:auth|authentication|jwt|pass|pwd|sig|session|j?sessionid)(?![a-z])/;
-/** The grants of OAuth, SAML, WS-Federation and CAS, and one-time passwords. */
+/** The grants of OAuth, SAML, WS-Federation and CAS, one-time passwords, and a page's `_csrf`. */
 const SECRET_FIELD =
-  /(?:^|[^a-z])(?:(?:code|oauth|pkce)[_-]?verifier|(?:client[_-]?)?assertion|(?:device|user|auth|mfa|otp|oob|recovery|verification|authorized)[_-]?code|saml[_-]?(?:response|request|art|assertion)|wresult|t?otp)(?:$|[[\]])/;
+  /(?:^|[^a-z])(?:(?:code|oauth|pkce)[_-]?verifier|(?:client[_-]?)?assertion|(?:device|user|auth|mfa|otp|oob|recovery|verification|authorized)[_-]?code|saml[_-]?(?:response|request|art|assertion)|wresult|t?otp|[cx]srf)(?:$|[[\]])/;
 /** In a body these are mostly an error's code or a helpdesk's ticket. */
 const SECRET_IN_QUERY = /^(?:code|ticket)$/;
 // The second form is for a URL that is invalid because its password holds an unescaped `/`, `?`, `#` or space.
 const USERINFO = /:\/\/(?:[^/?#\s]*|[^/?#\s:[]*:(?!\d+(?:[/?#\s>]|$))[^@]{0,256})@/g;
 /** As in `/cart;jsessionid=…`. */
 const MATRIX_PAIR = /;([\w.-]+)=[^/;?#&>\s"]+/g;
+/** A quoted key, as in JSON, or the name before a quoted value, as in GraphQL or OData. */
+const INNER_NAME = /(?<=["'])[^"']+(?=["']\s*:)|(?<![\w.-])[\w.-]+(?=\s*[:=]\s*["'])/g;
 const URL_HEADERS = new Set(['location', 'content-location', 'referer', 'link', 'refresh']);
 
 /**
@@ -47,17 +49,24 @@ export function redactUrl(url: URL | string, secrets: readonly string[] = []): s
     .replace(USERINFO, `://${REDACTED}:${REDACTED}@`)
     .replace(MATRIX_PAIR, (pair, name: string) => (isSecret(name, secrets, 'field') ? `;${name}=${REDACTED}` : pair))
     .replace(/([?&#])([^=&#?]+)=([^&#>]*)/g, (_pair, separator: string, name: string, value: string) => {
-      const shown = isSecret(readName(name), secrets, 'query') ? REDACTED : redactNestedUrl(value, secrets);
-      return `${separator}${name}=${shown}`;
+      const isHidden = isSecret(readName(name), secrets, 'query') || holdsSecret(value, secrets);
+      return `${separator}${name}=${isHidden ? REDACTED : value}`;
     });
 }
 
-/** A value such as `next=/login?token=…` is itself a URL, escaped or not. */
-function redactNestedUrl(value: string, secrets: readonly string[]): string {
-  if (!/[?@]|%3f|%40/i.test(value)) return value;
+/** A value may be a URL, as in `next=/login?token=…`, or a document, as in `filter={"password":…}`, escaped or not. */
+function holdsSecret(value: string, secrets: readonly string[]): boolean {
   const text = readName(value);
+  if (hasSecretField(text, secrets)) return true;
+  if (!/[?@]/.test(text)) return false;
   const names = text.match(/(?<=[?&])[^=&?]+(?==)/g) ?? [];
-  return /:\/\/[^/]*@/.test(text) || names.some((name) => isSecret(name, secrets, 'query')) ? REDACTED : value;
+  return /:\/\/[^/]*@/.test(text) || names.some((name) => isSecret(name, secrets, 'query'));
+}
+
+function hasSecretField(text: string, secrets: readonly string[]): boolean {
+  // JSON inside JSON has its quotes escaped.
+  const names = /["']/.test(text) ? text.replaceAll('\\', '').match(INNER_NAME) : null;
+  return names?.some((name) => isSecret(name, secrets, 'field')) === true;
 }
 
 /** Headers as a plain object that is safe to print. */
@@ -69,7 +78,8 @@ export function redactHeaders(
     Array.from(headers, ([name, value]) => {
       if (isSecret(name, secrets)) return [name, REDACTED];
       const holdsUrl = URL_HEADERS.has(name.toLowerCase()) || /^(?:https?:\/)?\//i.test(value);
-      return [name, holdsUrl ? redactUrl(value, secrets) : value];
+      if (holdsUrl) return [name, redactUrl(value, secrets)];
+      return [name, hasSecretField(value, secrets) ? REDACTED : value];
     }),
   );
 }

@@ -7,10 +7,12 @@ import { type Place, type Secrets, unescapeText } from './secrets.js';
 const JSON_TOKEN = /("[^"\\\n]*(?:\\.[^"\\\n]*)*")(\s*:)?|[{}[\],]|-?\d[\d.e+-]*/gi;
 const ELEMENT = /(<(?:[\w.-]+:)?([\w.-]+)(?:\s[^<>]*)?>)(<!\[CDATA\[.*?\]\]>|[^<]+)(?=<\/)/gs;
 const QUOTED_VALUE = /(?<![\w.-])(([\w.-]+)["']?[ \t]*[:=][ \t]*(["']))((?:(?!\3)[^\\\n]|\\.){1,8192})(?=\3)/g;
+const URL_IN_TEXT = /https?:\/\/[^\s"'<>]+/g;
 const NAMED_TAG = /<(?:input|meta)\s[^<>]*>/gi;
 const TAG_NAME = /\sname\s*=\s*["']?([^\s"'>]+)/i;
 const TAG_VALUE = /(\s(?:value|content)\s*=\s*["']?)((?<=")[^"]*|(?<=')[^']*|[^\s"'>]+)/i;
 const FORM = /^[\w.%[\]-]+=[^\s&]*(?:&[^\s&]*)*$/;
+const JSON_START = /^\s*(?:\{\s*["}]|\[\s*(?:[[{"\d\]-]|true|false|null))/;
 const QUANTITY = /tokens|count|expir|ttl|length|limit|[_-]at$/i;
 const GRANT = /"(?:grant_?type|client_?secret|redirect_?uri|code_?verifier)"\s*:/i;
 const TEXTUAL = /^text\/|json|xml|urlencoded/i;
@@ -41,13 +43,22 @@ export function redactBody(message: Message, secrets: Secrets): Buffer {
   );
 }
 
-/** A URL without the secrets of any JSON that its query holds, as a GraphQL GET's `variables` does. */
-export function redactJsonInQuery(url: string, secrets: Secrets): string {
-  return url.replace(/(?<=[?&][^=&#?]+=)(?:[{[]|%7b|%5b)[^&#]*/gi, (escaped) => {
+/**
+ * A URL without secrets. Where a log hides the whole of a document in the query, such as a GraphQL GET's `variables`, this
+ * keeps the rest of it, which tells requests apart.
+ */
+export function redactAddress(url: string, secrets: Secrets): string {
+  const scanned = url.replace(/([?&#][^=&#?]+=)([^&#>]*)/g, (pair, lead: string, escaped: string) => {
     const value = unescapeText(escaped.replaceAll('+', ' '));
-    const shown = redactJson(value, secrets);
-    return shown === value ? escaped : encodeURIComponent(shown);
+    const shown = /["']/.test(value) ? redactDocument(value, secrets) : value;
+    return shown === value ? pair : lead + encodeURIComponent(shown);
   });
+  return secrets.url(scanned);
+}
+
+/** A header with a plain name may hold URLs, or a document. */
+export function redactHeaderValue(value: string, secrets: Secrets): string {
+  return JSON_START.test(value) ? redactJson(value, secrets) : redactAddress(redactDocument(value, secrets), secrets);
 }
 
 function uncompress(message: Message): { plain: Buffer; compress(plain: Buffer): Buffer } | undefined {
@@ -74,18 +85,23 @@ function redactPart(part: string, secrets: Secrets): string {
 }
 
 function redactText(text: string, type: string, secrets: Secrets): string {
-  if (/^\s*(?:\{\s*["}]|\[\s*[[{"\d\]-])/.test(text)) return redactJson(text, secrets);
+  if (JSON_START.test(text)) return redactJson(text, secrets);
   if (/event-stream/i.test(type)) {
     return secrets.scrub(text.replace(/(?<=^data:).*/gm, (data) => redactText(data, '', secrets)));
   }
   if (/urlencoded/i.test(type) || FORM.test(text)) return redactForm(text, secrets);
-  const named = text
+  return secrets.scrub(redactDocument(text, secrets).replace(URL_IN_TEXT, (url) => redactAddress(url, secrets)));
+}
+
+/** Hides what has a secret's name in JSON, markup, or the likes of GraphQL. */
+function redactDocument(text: string, secrets: Secrets): string {
+  if (JSON_START.test(text)) return redactJson(text, secrets);
+  return text
     .replace(NAMED_TAG, (tag) => redactTag(tag, secrets))
     .replace(ELEMENT, (all, tag, name, value) => (secrets.isSecret(name, 'field') ? tag + secrets.hide(value) : all))
     .replace(QUOTED_VALUE, (all, lead, name, _quote, value) =>
       secrets.isSecret(name, 'field') ? lead + secrets.hide(value) : all,
     );
-  return secrets.scrub(named.replace(/https?:\/\/[^\s"'<>]+/g, (url) => secrets.url(url)));
 }
 
 /** A page hands out its CSRF token as `<input name value>` or `<meta name content>`. */
@@ -106,7 +122,7 @@ function redactForm(text: string, secrets: Secrets): string {
 
 /** A value with a plain name may be a URL or a document with secrets of its own. */
 function redactValue(value: string, secrets: Secrets): string {
-  if (/^(?:\w+:\/)?\/\S*$/.test(value)) return secrets.url(value);
+  if (/^(?:\w+:\/)?\/\S*$/.test(value)) return redactAddress(value, secrets);
   return /["'<]|https?:/.test(value) && !FORM.test(value) ? redactText(value, '', secrets) : secrets.scrub(value);
 }
 

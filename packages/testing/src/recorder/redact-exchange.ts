@@ -1,9 +1,9 @@
 import type { Answered, Asked, Message } from './exchange.js';
-import { redactBody, redactJsonInQuery } from './redact-body.js';
+import { redactAddress, redactBody, redactHeaderValue } from './redact-body.js';
 import type { Secrets } from './secrets.js';
 
 export function redactRequest(request: Asked, secrets: Secrets): Asked {
-  return { ...request, url: secrets.url(redactJsonInQuery(request.url, secrets)), ...redactMessage(request, secrets) };
+  return { ...request, url: redactAddress(request.url, secrets), ...redactMessage(request, secrets) };
 }
 
 export function redactResponse(response: Answered, secrets: Secrets): Answered {
@@ -13,7 +13,7 @@ export function redactResponse(response: Answered, secrets: Secrets): Answered {
 }
 
 function redactMessage(message: Message, secrets: Secrets): Message {
-  const headers = secrets.headers(message.headers);
+  const headers = secrets.headers(message.headers, (value) => redactHeaderValue(value, secrets));
   const body = redactBody(message, secrets);
   if (body.length === message.body.length) return { headers, body };
   return {

@@ -11,6 +11,7 @@ const NEVER_SECRET =
   /(?:page|next|pagination|continuation|sync)[_-]?token$|[_-]type$|tokentype$|_(?:endpoint|supported)$|^access-control-|ratelimit/i;
 /** In a body, these name a record. */
 const RECORD_KEY = /^(?:(?:sort|partition|primary|foreign|public|object|project|issue|row)[_-]?)?keys?$/i;
+const QUOTE = /["']|%2[27]/g;
 
 /** Knows which names are secret, and remembers the values met under them, to hide those wherever else they stand. */
 export class Secrets {
@@ -39,7 +40,9 @@ export class Secrets {
   meet(request: HttpRequest): void {
     this.names = request.secrets;
     const found = secretsIn(request);
-    const hidden = found.filter(([name]) => !this.isPlain(name, 'query'));
+    const isDocument = (name: string, value: string): boolean =>
+      !isSecret(name, request.secrets, 'query') && value.search(QUOTE) !== -1;
+    const hidden = found.filter(([name, value]) => !this.isPlain(name, 'query') && !isDocument(name, value));
     for (const [, value] of hidden) this.hide(unescapeText(value));
     // A copy of the names forgets all of the template's values, so it serves only where none is a secret.
     const { url, via } = request;
@@ -67,28 +70,30 @@ export class Secrets {
     return found.sort((a, b) => b.length - a.length).reduce((rest, value) => rest.replaceAll(value, standIn), text);
   }
 
+  /** A URL as a log shows it, but for plain names, and for documents in the query, which the caller has scanned. */
   url(url: string): string {
     const kept: string[] = [];
+    const mask = (text: string): string => `\0${kept.push(text) - 1}\0`;
     const masked = url.replace(/(?<=[?&#])([^=&#?]+)=([^&#>]*)/g, (pair, escaped: string, value: string) => {
       const name = unescapeText(escaped);
-      if (this.isPlain(name, 'query')) return `\0${kept.push(pair) - 1}\0`;
+      if (this.isPlain(name, 'query')) return mask(pair);
       if (this.isSecret(name, 'query')) this.hide(unescapeText(value.replaceAll('+', ' ')));
-      return pair;
+      return `${escaped}=${value.replace(QUOTE, mask)}`;
     });
     const redacted = redactUrl(masked, this.names).replace(/\0(\d+)\0/g, (all, index) => kept[Number(index)] ?? all);
     const origin = /^\w+:\/\/[^/?#]*/.exec(redacted)?.[0] ?? '';
     return origin + this.scrub(redacted.slice(origin.length));
   }
 
-  headers(fields: Fields): Fields {
-    return fields.map(([name, value]) => [name, this.#header(name, value)]);
+  /** `scan` is for the value of a plain name in which a log would hide something. */
+  headers(fields: Fields, scan: (value: string) => string): Fields {
+    return fields.map(([name, value]) => [name, this.#header(name, value, scan)]);
   }
 
-  #header(name: string, value: string): string {
+  #header(name: string, value: string, scan: (value: string) => string): string {
     if (!this.isSecret(name, 'header')) {
-      const holdsSecretUrl =
-        !this.isPlain(name, 'header') && redactHeaders([[name, value]], this.names)[name] !== value;
-      return holdsSecretUrl ? this.url(value) : this.scrub(value);
+      const holdsSecret = !this.isPlain(name, 'header') && redactHeaders([[name, value]], this.names)[name] !== value;
+      return holdsSecret ? scan(value) : this.scrub(value);
     }
     // A cookie keeps its name and attributes, so that a jar works in a replay.
     const hideCookie = (_all: string, lead: string | undefined, secret: string): string => {
