@@ -1,7 +1,19 @@
-import { type Context, credentialOwners, isRepeatable } from '@scallion/core';
+import {
+  type Adapter,
+  type AdapterCall,
+  type AdapterRequest,
+  type Context,
+  credentialOwners,
+  type HttpRequest,
+  type HttpResponse,
+  isRepeatable,
+} from '@scallion/core';
+import { isResumed, mayResume, waitingOf } from './resumption.js';
 import type { Token } from './token.js';
 import { TokenError } from './token-error.js';
 import type { TokenKeeper } from './token-keeper.js';
+
+export const UNAUTHORIZED = 401;
 
 /** An attempt that gave up its place in a line to wait for a token. Nothing of it was sent. */
 export class SteppedAside extends TokenError {}
@@ -29,33 +41,59 @@ export class Authorization {
     // A token that is born expired is for one use, and the next would be no better.
     const canExpire = token.expiresAt !== Number.POSITIVE_INFINITY && !hasExpired(token);
     if (canExpire) this.fork.beforeSend((attempt) => this.#renewIfExpired(attempt));
+    if (mayResume(ctx)) this.fork.aroundAdapter((request, call, adapter) => this.#send(request, call, adapter));
+  }
+
+  #send(request: AdapterRequest, call: AdapterCall, adapter: Adapter): Promise<HttpResponse> {
+    const needsCare = isResumed(this.fork, call) && this.#carriedBy(request) !== undefined;
+    return needsCare ? this.#sendResumed(request, call, adapter) : adapter(request, call);
+  }
+
+  /** A download may outlast its token. The layer has returned by then, so the renewal and the one replay are done here. */
+  async #sendResumed(request: AdapterRequest, call: AdapterCall, adapter: Adapter): Promise<HttpResponse> {
+    for (let isReplay = false; ; isReplay = true) {
+      const isSpent = isReplay || hasExpired(this.token);
+      const token = isSpent
+        ? (this.#keeper.current() ?? (await this.#keeper.next(waitingOf(request, call))))
+        : this.token;
+      const copy = request.clone() as AdapterRequest;
+      this.#swap(copy, token);
+      const response = await adapter(copy, call);
+      if (isReplay || response.status !== UNAUTHORIZED) return response;
+      response.stream.cancel();
+      this.#keeper.drop(token);
+    }
+  }
+
+  #carriedBy({ headers }: HttpRequest): Token | undefined {
+    const header = headers.get('authorization');
+    return this.#tokens.findLast((token) => token.header === header);
   }
 
   /** A token belongs to an attempt, which may set out long after its call began. */
   #renewIfExpired(attempt: Context): Promise<void> | undefined {
-    const header = attempt.request.headers.get('authorization');
-    const carried = this.#tokens.findLast((token) => token.header === header);
+    const carried = this.#carriedBy(attempt.request);
     if (carried === undefined || !hasExpired(carried)) return;
     const token = this.#keeper.current();
-    return token === undefined ? this.#waitForToken(attempt) : this.#swap(attempt, token);
+    return token === undefined ? this.#waitForToken(attempt) : this.#swap(attempt.request, token);
   }
 
   /** The attempt may hold the very slot of a `limit` that the source's own request needs, so it does not wait long. */
   async #waitForToken(attempt: Context): Promise<void> {
     const mayStartOver = this.fork.sent.length === 0 || isRepeatable(this.fork.request);
     const token = await this.#keeper.nextWithin(attempt, mayStartOver ? this.#patience : Number.POSITIVE_INFINITY);
-    if (token !== undefined) return this.#swap(attempt, token);
+    if (token !== undefined) return this.#swap(attempt.request, token);
     throw new SteppedAside('The token expired while the request was waiting', { reason: 'timeout' });
   }
 
-  #swap(attempt: Context, token: Token): undefined {
+  #swap(request: HttpRequest, token: Token): undefined {
     this.token = token;
     this.#tokens.push(token);
-    attempt.request.headers.set('authorization', token.header);
+    request.headers.set('authorization', token.header);
     // To a cache between here and the adapter, the swap must not look like a layer that signs in as someone else.
     const owner = this.#first.cacheAs ?? this.#first.header;
-    noteOwner(attempt, this.#first, owner);
-    noteOwner(attempt, token, token.cacheAs ?? owner);
+    noteOwner(this.fork, this.#first, owner);
+    noteOwner(this.fork, token, token.cacheAs ?? owner);
   }
 }
 

@@ -9,12 +9,11 @@ import {
   type Outcome,
   parseSettings,
 } from '@scallion/core';
-import { Authorization, hasExpired, SteppedAside } from './authorization.js';
+import { Authorization, hasExpired, SteppedAside, UNAUTHORIZED } from './authorization.js';
 import { type BearerSettings, bearerSettings } from './settings.js';
 import { checked } from './token.js';
 import { TokenKeeper } from './token-keeper.js';
 
-const UNAUTHORIZED = 401;
 /** How long an attempt whose token has expired keeps its place while it waits for the next. */
 const PATIENCE_MS = 1000;
 

@@ -3,6 +3,9 @@ import type { Issuer } from './token.js';
 import { TokenFailure } from './token-error.js';
 
 /** How long a refresh may take, in milliseconds. */
+/** A call, or a resumed request, that waits for a token. */
+export type Waiting = Pick<Context, 'request' | 'waitFor'>;
+
 interface Limits {
   readonly timeout: number;
   /** From when its last waiter has left. */
@@ -41,7 +44,7 @@ export class Refresh<Held> {
   }
 
   /** Rejects only at this call's own deadline or abort. */
-  async waitIn(ctx: Context): Promise<Held | TokenFailure> {
+  async waitIn(ctx: Waiting): Promise<Held | TokenFailure> {
     this.#waiters++;
     clearTimeout(this.#graceTimer);
     // A call with no deadline has nothing else to keep the process from exiting under it.

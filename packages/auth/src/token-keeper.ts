@@ -1,5 +1,5 @@
 import type { Context } from '@scallion/core';
-import { Refresh } from './refresh.js';
+import { Refresh, type Waiting } from './refresh.js';
 import type { Issuer, Token } from './token.js';
 import { TokenError, TokenFailure } from './token-error.js';
 
@@ -40,7 +40,7 @@ export class TokenKeeper<Held extends { readonly expiresAt: number } = Token> {
   }
 
   /** Waits for a new token, from the refresh under way if there is one. */
-  async next(ctx: Context): Promise<Held> {
+  async next(ctx: Waiting): Promise<Held> {
     this.#refresh ??= this.#start();
     const result = await this.#refresh.waitIn(ctx);
     if (!(result instanceof TokenFailure)) return result;

@@ -4,6 +4,7 @@ import { SharedRate } from './fleet/shared-rate.js';
 import { LimitError } from './limit-error.js';
 import type { Line } from './line.js';
 import { Lines } from './lines.js';
+import { paceResumptions } from './resumptions.js';
 import { type LimitSettings, limitSettings } from './settings.js';
 
 /**
@@ -41,6 +42,11 @@ export function limit<const Name extends string = 'limit'>(settings: LimitSettin
       const line = lines.use(key);
       if (!line.tryStart()) await waitInLine(ctx, line);
       const watch = line.learns ? new Watch(ctx, line) : undefined;
+      const stopPacing = paceResumptions(ctx, line, watch);
+      const release = (): void => {
+        stopPacing?.();
+        line.release();
+      };
       let failure: unknown;
       try {
         await next();
@@ -49,8 +55,8 @@ export function limit<const Name extends string = 'limit'>(settings: LimitSettin
         throw error;
       } finally {
         watch?.end(failure);
-        if (ctx.hasResponse && ctx.response.isStreamed) void streamEnd(ctx).then(() => line.release());
-        else line.release();
+        if (ctx.hasResponse && ctx.response.isStreamed) void streamEnd(ctx).then(release);
+        else release();
       }
     },
   });

@@ -63,6 +63,11 @@ export class Line {
     return this.learns && (performance.now() < this.#forgetsAt || this.quota?.isBinding(performance.now()) === true);
   }
 
+  /** Whether more than a free slot decides when a request may start. */
+  get isPaced(): boolean {
+    return this.learns || this.#starts !== undefined;
+  }
+
   /** The calls under way and waiting. */
   get demand(): number {
     return this.#running + this.#waiters.size;
@@ -92,6 +97,25 @@ export class Line {
     this.#waiters.add(waiter);
     this.schedule();
     return waiter;
+  }
+
+  /**
+   * Counts one more request of a call that has a slot. It lends the line that slot and waits at the head, so it gets the
+   * slot back as soon as the rate and the quota allow. Until then only `withdraw` may follow.
+   */
+  rejoin(): Waiter {
+    const waiter = Object.assign(new Waiter(Number.POSITIVE_INFINITY), { isResuming: true });
+    this.#waiters.addFirst(waiter);
+    this.release();
+    return waiter;
+  }
+
+  /** Ends the wait of `rejoin` without a turn. The call has its slot again. */
+  withdraw(waiter: Waiter): void {
+    if (waiter.state !== 'waiting') return;
+    this.#running++;
+    this.#remove(waiter, 'gone');
+    waiter.answer(false);
   }
 
   leave(waiter: Waiter): void {
@@ -217,7 +241,7 @@ export class Line {
     this.#isAsking = false;
     this.#granted = Math.min(granted, this.#waiters.size);
     this.#fleetOpensAt = Math.max(this.#fleetOpensAt, performance.now() + wait);
-    for (let excess = this.#overflow(); excess > 0; excess--) {
+    for (let excess = this.#overflow(); excess > 0 && !this.#waiters.last?.isResuming; excess--) {
       const last = this.#waiters.last as Waiter;
       this.#remove(last, 'gone');
       last.answer(false);

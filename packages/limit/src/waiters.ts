@@ -4,6 +4,8 @@ export class Waiter {
   readonly deadline: number;
   /** Resolves to `true` once the call has a slot, and to `false` if the line has no room for it after all. */
   readonly turn: Promise<boolean>;
+  /** Whether it is a download under way, which has lent the line its slot. */
+  isResuming = false;
   state: 'waiting' | 'started' | 'gone' = 'waiting';
   ahead: Waiter | undefined;
   behind: Waiter | undefined;
@@ -28,6 +30,14 @@ export class Waiters {
     if (this.last === undefined) this.first = waiter;
     else this.last.behind = waiter;
     this.last = waiter;
+    this.size++;
+  }
+
+  addFirst(waiter: Waiter): void {
+    waiter.behind = this.first;
+    if (this.first === undefined) this.last = waiter;
+    else this.first.ahead = waiter;
+    this.first = waiter;
     this.size++;
   }
 

@@ -1,6 +1,6 @@
 import { type HttpResponse, parseHttpDate } from '@scallion/core';
 
-/** Which bytes of a file a response holds. `end` is one past the last. */
+/** Which bytes of a file a response holds. `end` is one past the last. Both it and `size` are infinite where unknown. */
 interface Span {
   readonly start: number;
   readonly end: number;
@@ -15,6 +15,7 @@ export interface Download extends Span {
 
 /** A file could have changed twice within its `last-modified`, unless that was well before `date` (RFC 9110, 8.8.2.2). */
 const SETTLED_MS = 60_000;
+const OPEN_ENDED: Span = { start: 0, end: Number.POSITIVE_INFINITY, size: Number.POSITIVE_INFINITY };
 
 /** The download that a response begins, if it has a strong validator and its bytes can be counted. */
 export function downloadOf(response: HttpResponse): Download | undefined {
@@ -25,17 +26,29 @@ export function downloadOf(response: HttpResponse): Download | undefined {
     validator === 'etag'
       ? /^"[^"]*"$/.test(version)
       : Number(parseHttpDate(headers.get('date') ?? '')) - Number(parseHttpDate(version)) >= SETTLED_MS;
-  const span = spanOf(response);
+  // Only an etag tells a file from its compressed form.
+  const span = spanOf(response) ?? (validator === 'etag' && isOpenEnded(response) && OPEN_ENDED);
   return isStrong && span ? { ...span, validator, version } : undefined;
 }
 
-/** Where the bytes of `response` end, if they continue `download` at `offset`. Otherwise, why they do not. */
-export function endOfPart(response: HttpResponse, download: Download, offset: number): number | string {
+/** The bytes of `response`, if they continue `download` at `offset`. Otherwise, why they do not. */
+export function spanOfPart(response: HttpResponse, download: Download, offset: number): Span | string {
   if (response.headers.get(download.validator) !== download.version) return `its ${download.validator} has changed`;
   if (response.status !== 206) return 'the server ignored the range';
   const span = spanOf(response);
-  const fits = span?.start === offset && span.size === download.size && span.end <= download.end;
-  return fits ? span.end : 'the server sent another range, or a compressed one';
+  const fits =
+    span?.start === offset && (isUnsized(download) || span.size === download.size) && span.end <= download.end;
+  return fits ? span : 'the server sent another range, or a compressed one';
+}
+
+export function isUnsized({ size }: Span): boolean {
+  return size === OPEN_ENDED.size;
+}
+
+/** Whether it is a whole body whose framing, and not a length, tells its end from a cut. */
+function isOpenEnded({ status, headers, connection }: HttpResponse): boolean {
+  const isFramed = headers.get('transfer-encoding') === 'chunked' || connection?.protocol === 'h2';
+  return status === 200 && isFramed && !headers.has('content-length') && !headers.has('content-encoding');
 }
 
 /** An adapter that decompresses drops `content-length`, so a whole body without one may have been compressed. */

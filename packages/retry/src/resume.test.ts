@@ -87,6 +87,46 @@ describe.for([
     expect(seen[1]['if-range']).toBe(OLD);
   });
 
+  const chunked = (reply) => Object.assign(reply.headers, { 'content-length': undefined });
+
+  test('a body of unknown length goes on, and its first range tells the size', async () => {
+    const { download, seen } = await serveFile(adapter, chunked);
+    expect(await download()).toEqual(FILE);
+    expect(seen[1].range).toBe('bytes=1000-');
+    expect(seen.slice(1, 3).map((headers) => headers['if-range'])).toEqual([undefined, '"1"']);
+  });
+
+  test('a body of unknown length that is not cut takes one request', async () => {
+    const { client, seen } = await serveFile(adapter, (reply) => chunked(Object.assign(reply, { stall: Infinity })));
+    expect(Buffer.from((await client.get('/')).bytes)).toEqual(FILE);
+    expect(seen).toHaveLength(1);
+  });
+
+  test.for([
+    ['another etag', { etag: '"2"' }, /etag has changed/],
+    ['no size', { 'content-range': 'bytes 1000-11999/*' }, /another range/],
+    ['another start', { 'content-range': 'bytes 0-10999/11000' }, /another range/],
+  ])('a body of unknown length does not go on with %s', async ([, headers, message]) => {
+    const { download, got } = await serveFile(adapter, (reply, index) => {
+      Object.assign(chunked(reply), index > 0 && headers);
+    });
+    await expect(download()).rejects.toThrow(message);
+    expect(got()).toEqual(FILE.subarray(0, 1000));
+  });
+
+  test('a chunked body that was decompressed does not go on with compressed bytes', async () => {
+    const stored = gzipSync(FILE);
+    const { download, got, seen } = await serveFile(adapter, (reply, index) => {
+      const from = Number(/\d+/.exec(seen[index].range)?.[0] ?? 0);
+      // RFC 9110 lets a 206 leave out `content-encoding` where the request has `if-range`.
+      Object.assign(chunked(reply), seen[index]['if-range'] === undefined && { 'content-encoding': 'gzip' });
+      if (index > 0) reply.headers['content-range'] = `bytes ${from}-${stored.length - 1}/${stored.length}`;
+      reply.body = stored.subarray(from);
+    });
+    await expect(download()).rejects.toThrow(/compressed/);
+    expect(got()).toEqual(FILE.subarray(0, got().length));
+  });
+
   test('a range shorter than was asked for is followed by the next', async () => {
     const { download } = await serveFile(adapter, (reply, index) => {
       if (index !== 1) return;

@@ -7,22 +7,39 @@ import {
   createResponse,
   type HttpResponse,
   notify,
+  stateKey,
 } from '@scallion/core';
-import type { Budget } from './budget.js';
-import { type Download, downloadOf, endOfPart } from './byte-range.js';
+import type { Budgets } from './budget.js';
+import { type Download, downloadOf, isUnsized, spanOfPart } from './byte-range.js';
 import { planRetry } from './plan.js';
 import type { Policy } from './settings.js';
 import { wait } from './wait.js';
 
+/** What other layers may know of the requests of one trip. */
+interface Resumable {
+  /** Whether the request in hand goes on from a cut. */
+  isResumed: boolean;
+  /** Awaited before each such request. */
+  readonly gates: ((signal: AbortSignal) => Promise<void>)[];
+}
+
+/** Set for a call that may resume. `limit` and the layers that sign in look up the `call` that their wrappers get. */
+const RESUMABLES = stateKey<WeakMap<AdapterCall, Resumable>>('retry.resumables');
+
 /**
  * Has the downloads of a call go on where they are cut. It works around the adapter, since the layers have returned by
- * the time that a stream is read. Progress, limits and timeouts therefore see one body.
+ * the time that a stream is read. Progress, limits and timeouts therefore see one body. As the outermost wrapper, it
+ * sends each part through the wrappers of all layers, whichever side of `retry` they are on.
  */
-export function resumeDownloads(ctx: Context, policy: Policy, budget: Budget | undefined): void {
-  if (policy.limit === 0 || !policy.methods.includes('GET')) return;
+export function resumeDownloads(ctx: Context, policy: Policy, budgets: Budgets | undefined): void {
+  if (policy.limit === 0 || !policy.methods.includes('GET') || ctx.state.has(RESUMABLES)) return;
+  const resumables = new WeakMap<AdapterCall, Resumable>();
+  ctx.state.set(RESUMABLES, resumables);
   ctx.aroundAdapter(async (request, call, adapter) => {
     if (request.method !== 'GET' || request.body !== undefined) return adapter(request, call);
-    const line = lineTo(adapter, call);
+    const line = lineTo(adapter, call, resumables);
+    // The other wrappers write on what they get.
+    const untouched = request.clone() as AdapterRequest;
     const first = await line.send(request);
     const download = first.isStreamed && downloadOf(first);
     if (!download) return first;
@@ -30,20 +47,24 @@ export function resumeDownloads(ctx: Context, policy: Policy, budget: Budget | u
     const body = readWhole(download);
     return Object.assign(createResponse({ status, statusText, headers, source, body }), { connection, timings });
 
-    async function* readWhole(download: Download): AsyncGenerator<Uint8Array> {
+    async function* readWhole(begun: Download): AsyncGenerator<Uint8Array> {
+      const budget = budgets?.of((request.via[0] ?? request).origin);
       const bounds = { deadline: ctx.options.stream ? Number.POSITIVE_INFINITY : ctx.deadline, signal: call.signal };
       const refusal = (why: string): ConnectionError =>
         new ConnectionError(`The download was cut and cannot be resumed: ${why}`, { request });
+      let download = begun;
       let offset = download.start;
       let attempt = 0;
       for (let part: HttpResponse | undefined = first; offset < download.end; part = undefined) {
         let error: unknown;
         let misfit: string | undefined;
         try {
-          part ??= await line.send(askForRest(request, download, offset));
-          const end = part === first ? download.end : part.ok ? endOfPart(part, download, offset) : undefined;
-          if (typeof end === 'string') misfit = end;
-          if (typeof end === 'number') {
+          part ??= await line.send(askForRest(untouched, download, offset));
+          const span = part === first ? download : part.ok ? spanOfPart(part, download, offset) : undefined;
+          if (typeof span === 'string') misfit = span;
+          if (typeof span === 'object') {
+            const { end, size } = span;
+            if (isUnsized(download)) download = { ...download, end: size, size };
             for await (const chunk of part.stream) {
               offset += chunk.length;
               if (offset > end) misfit = 'the server sent more than its range';
@@ -51,6 +72,7 @@ export function resumeDownloads(ctx: Context, policy: Policy, budget: Budget | u
               if (chunk.length > 0) attempt = 0;
               yield chunk;
             }
+            if (isUnsized(download)) return;
             // A server may send less than the range that it was asked for.
             if (offset === end) continue;
             error = refusal('the server sent less than its range');
@@ -74,10 +96,14 @@ export function resumeDownloads(ctx: Context, policy: Policy, budget: Budget | u
   });
 }
 
-function askForRest(request: AdapterRequest, { end, size, version }: Download, offset: number): AdapterRequest {
+function askForRest(request: AdapterRequest, download: Download, offset: number): AdapterRequest {
+  const { end, size, version } = download;
   const copy = request.clone() as AdapterRequest;
   copy.headers.set('range', `bytes=${offset}-${end === size ? '' : end - 1}`);
-  copy.headers.set('if-range', version);
+  // A body without a length may have been decompressed, and the answer to `if-range` need not repeat `content-encoding`
+  // (RFC 9110, 15.3.7). The answer's etag is checked either way.
+  if (isUnsized(download)) copy.headers.delete('if-range');
+  else copy.headers.set('if-range', version);
   copy.headers.set('accept-encoding', 'identity');
   return copy;
 }
@@ -86,15 +112,20 @@ function askForRest(request: AdapterRequest, { end, size, version }: Download, o
 function lineTo(
   adapter: Adapter,
   call: AdapterCall,
+  resumables: WeakMap<AdapterCall, Resumable>,
 ): { send(request: AdapterRequest): Promise<HttpResponse>; hangUp(): void } {
+  const resumable: Resumable = { isResumed: false, gates: [] };
   let latest: AbortController | undefined;
   call.onAbort((reason) => latest?.abort(reason));
   return {
     hangUp: () => latest?.abort(),
     async send(request) {
       call.signal.throwIfAborted();
+      resumable.isResumed = latest !== undefined;
       latest = new AbortController();
       const { signal } = latest;
+      for (const gate of resumable.gates) await gate(signal);
+      signal.throwIfAborted();
       const own: Partial<AdapterCall> = {
         signal,
         onAbort: (listener) =>
@@ -106,7 +137,9 @@ function lineTo(
         const value: unknown = Reflect.get(own, key) ?? Reflect.get(call, key);
         return typeof value === 'function' ? value.bind(call) : value;
       };
-      const response = await adapter(request, new Proxy(call, { get }));
+      const ownCall = new Proxy(call, { get });
+      resumables.set(ownCall, resumable);
+      const response = await adapter(request, ownCall);
       response.request ??= request;
       return response;
     },

@@ -41,11 +41,11 @@ export function retry<const Name extends string = 'retry'>(
     name: name as Name,
     kinds: ['retry'],
     options: retryOptions,
-    before(ctx, options) {
-      const { idempotencyKey = own.idempotencyKey, resume = own.resume } = options;
-      const budget = budgets?.of(ctx.request.origin);
-      budget?.countCall(performance.now());
-      if (resume) resumeDownloads(ctx, policyFor(own, options), budget);
+    onCall(ctx, options) {
+      if (options.resume ?? own.resume) resumeDownloads(ctx, policyFor(own, options), budgets);
+    },
+    before(ctx, { idempotencyKey = own.idempotencyKey }) {
+      budgets?.of(ctx.request.origin).countCall(performance.now());
       if (idempotencyKey) addIdempotencyKey(ctx);
       return ctx.fork();
     },

@@ -8,6 +8,7 @@ import {
 } from '@scallion/core';
 import * as z from 'zod';
 import { Mark } from '../mark.js';
+import { isResumed, waitingOf } from '../resumption.js';
 import { common } from '../settings.js';
 import { TokenKeeper } from '../token-keeper.js';
 import {
@@ -89,8 +90,9 @@ export function awsSigV4<const Name extends string = 'awsSigV4'>(
       ctx.aroundAdapter(async (request, call, adapter) => {
         // Core has stripped the mark from a request that was led across origins.
         const mayBeSigned = request.headers.has(mark.name) || ctx.options.forwardHeaders.includes('authorization');
-        const used = mayBeSigned && wantsSignature(request, ctx.home) ? key : undefined;
-        if (used === undefined) return mark.send(request, call, adapter);
+        if (key === undefined || !mayBeSigned || !wantsSignature(request, ctx.home))
+          return mark.send(request, call, adapter);
+        const used = isResumed(ctx, call) ? (keeper.current() ?? (await keeper.next(waitingOf(request, call)))) : key;
         const response = await mark.send(request, call, adapter, async (outgoing) => {
           sign(outgoing, await payloadHashOf(outgoing, service, call), { region, service }, used);
         });

@@ -43,6 +43,14 @@ export class Watch {
     this.#noteTimeouts(error);
     for (const flight of this.#flights) this.#land(flight);
     if (this.#isPrepaid) this.#line.quota?.cancel();
+    this.#isPrepaid = false;
+  }
+
+  /** The line has counted one more request, for a download that goes on. `end` must follow again. */
+  resume(): void {
+    if (this.#isPrepaid) this.#line.quota?.cancel();
+    this.#isPrepaid = true;
+    this.#isOver = false;
   }
 
   async #follow(send: () => Promise<HttpResponse>): Promise<HttpResponse> {
