@@ -8,7 +8,7 @@ import {
   type HttpResponse,
   isRepeatable,
 } from '@scallion/core';
-import { isResumed, mayResume, waitingOf } from './resumption.js';
+import { mayResume, resumptionOf, waitingOf } from './resumption.js';
 import type { Token } from './token.js';
 import { TokenError } from './token-error.js';
 import type { TokenKeeper } from './token-keeper.js';
@@ -28,6 +28,8 @@ export class Authorization {
   readonly #tokens: Token[];
   readonly #keeper: TokenKeeper;
   readonly #patience: number;
+  /** Whether the last resumed request got a 401. */
+  #wasRefused = false;
 
   constructor(ctx: Context, token: Token, keeper: TokenKeeper, patience: number) {
     this.fork = ctx.fork();
@@ -44,25 +46,23 @@ export class Authorization {
     if (mayResume(ctx)) this.fork.aroundAdapter((request, call, adapter) => this.#send(request, call, adapter));
   }
 
-  #send(request: AdapterRequest, call: AdapterCall, adapter: Adapter): Promise<HttpResponse> {
-    const needsCare = isResumed(this.fork, call) && this.#carriedBy(request) !== undefined;
-    return needsCare ? this.#sendResumed(request, call, adapter) : adapter(request, call);
-  }
-
-  /** A download may outlast its token. The layer has returned by then, so the renewal and the one replay are done here. */
-  async #sendResumed(request: AdapterRequest, call: AdapterCall, adapter: Adapter): Promise<HttpResponse> {
-    for (let isReplay = false; ; isReplay = true) {
-      const isSpent = isReplay || hasExpired(this.token);
-      const token = isSpent
-        ? (this.#keeper.current() ?? (await this.#keeper.next(waitingOf(request, call))))
-        : this.token;
-      const copy = request.clone() as AdapterRequest;
-      this.#swap(copy, token);
-      const response = await adapter(copy, call);
-      if (isReplay || response.status !== UNAUTHORIZED) return response;
-      response.stream.cancel();
+  /** A download may outlast its token. The layer may have returned by then, so renewal and the one replay are done here. */
+  async #send(request: AdapterRequest, call: AdapterCall, adapter: Adapter): Promise<HttpResponse> {
+    const resumption = resumptionOf(this.fork, call);
+    if (resumption === undefined || this.#carriedBy(request) === undefined) return adapter(request, call);
+    const isReplay = this.#wasRefused;
+    const isSpent = isReplay || hasExpired(this.token);
+    const token = isSpent
+      ? (this.#keeper.current() ?? (await this.#keeper.next(waitingOf(request, call))))
+      : this.token;
+    this.#swap(request, token);
+    const response = await adapter(request, call);
+    this.#wasRefused = response.status === UNAUTHORIZED;
+    if (this.#wasRefused && !isReplay) {
       this.#keeper.drop(token);
+      resumption.wantsReplay = true;
     }
+    return response;
   }
 
   #carriedBy({ headers }: HttpRequest): Token | undefined {

@@ -19,6 +19,8 @@ import { wait } from './wait.js';
 interface Resumable {
   /** Whether the request in hand goes on from a cut. */
   isResumed: boolean;
+  /** Set by a layer whose credential that request's answer has refused, and which has another to try. */
+  wantsReplay: boolean;
   /** Awaited before each such request. */
   readonly gates: ((signal: AbortSignal) => Promise<void>)[];
 }
@@ -37,7 +39,8 @@ export function resumeDownloads(ctx: Context, policy: Policy, budgets: Budgets |
   ctx.state.set(RESUMABLES, resumables);
   ctx.aroundAdapter(async (request, call, adapter) => {
     if (request.method !== 'GET' || request.body !== undefined) return adapter(request, call);
-    const line = lineTo(adapter, call, resumables);
+    const resumable: Resumable = { isResumed: false, wantsReplay: false, gates: [] };
+    const line = lineTo(adapter, call, resumable, resumables);
     // The other wrappers write on what they get.
     const untouched = request.clone() as AdapterRequest;
     const first = await line.send(request);
@@ -84,6 +87,7 @@ export function resumeDownloads(ctx: Context, policy: Policy, budgets: Budgets |
         if (misfit) throw refusal(misfit);
         if (offset === download.end) return;
         call.signal.throwIfAborted();
+        if (resumable.wantsReplay) continue;
 
         const response = error === undefined ? part : undefined;
         const finished = { attempt: ++attempt, request: ctx.request, response, error, context: ctx.options.context };
@@ -112,9 +116,9 @@ function askForRest(request: AdapterRequest, download: Download, offset: number)
 function lineTo(
   adapter: Adapter,
   call: AdapterCall,
+  resumable: Resumable,
   resumables: WeakMap<AdapterCall, Resumable>,
 ): { send(request: AdapterRequest): Promise<HttpResponse>; hangUp(): void } {
-  const resumable: Resumable = { isResumed: false, gates: [] };
   let latest: AbortController | undefined;
   call.onAbort((reason) => latest?.abort(reason));
   return {
@@ -122,6 +126,7 @@ function lineTo(
     async send(request) {
       call.signal.throwIfAborted();
       resumable.isResumed = latest !== undefined;
+      resumable.wantsReplay = false;
       latest = new AbortController();
       const { signal } = latest;
       for (const gate of resumable.gates) await gate(signal);

@@ -8,7 +8,7 @@ import {
 } from '@scallion/core';
 import * as z from 'zod';
 import { Mark } from '../mark.js';
-import { isResumed, waitingOf } from '../resumption.js';
+import { resumptionOf, waitingOf } from '../resumption.js';
 import { common } from '../settings.js';
 import { TokenKeeper } from '../token-keeper.js';
 import {
@@ -92,7 +92,9 @@ export function awsSigV4<const Name extends string = 'awsSigV4'>(
         const mayBeSigned = request.headers.has(mark.name) || ctx.options.forwardHeaders.includes('authorization');
         if (key === undefined || !mayBeSigned || !wantsSignature(request, ctx.home))
           return mark.send(request, call, adapter);
-        const used = isResumed(ctx, call) ? (keeper.current() ?? (await keeper.next(waitingOf(request, call)))) : key;
+        const used = resumptionOf(ctx, call)
+          ? (keeper.current() ?? (await keeper.next(waitingOf(request, call))))
+          : key;
         const response = await mark.send(request, call, adapter, async (outgoing) => {
           sign(outgoing, await payloadHashOf(outgoing, service, call), { region, service }, used);
         });
