@@ -1,6 +1,15 @@
 import { Random } from './fakes/random.js';
 import { GUEST } from './model/credentials.js';
-import { FAULTS, INCIDENTS, type Incident, type Operation, type Scenario, type Setting } from './scenario.js';
+import {
+  FAULTS,
+  type Fault,
+  INCIDENTS,
+  type Incident,
+  type Operation,
+  RANGE_FAULTS,
+  type Scenario,
+  type Setting,
+} from './scenario.js';
 import type { LayerTable } from './world.js';
 
 /** The scenario of a seed. It does not depend on the build under test. */
@@ -10,6 +19,8 @@ export function generate(seed: number, table: LayerTable): Scenario {
   const setting = pickSetting(random);
   const isHealthy = random.chance(0.25);
   const operations = pickOperations(random, isHealthy);
+  const resumes = stack.some(({ layer, settings }) => table[layer]?.resumes?.(settings));
+  if (resumes && !isHealthy && random.chance(0.7)) cutDownloads(random, setting, operations);
   const span = (operations.at(-1)?.at ?? 0) + 1;
   const incidents = Array.from({ length: random.below(5) }, (): Incident => {
     const at = random.below(span);
@@ -23,6 +34,18 @@ export function generate(seed: number, table: LayerTable): Scenario {
     operations,
     incidents: incidents.filter(({ kind }) => !isHealthy || kind !== 'outage'),
   };
+}
+
+/** A download is at risk only once it is cut, and then from whatever meets the requests for its rest. */
+function cutDownloads(random: Random, setting: Setting, operations: Operation[]): void {
+  setting.hasEtags = true;
+  for (const operation of operations) {
+    if (operation.method !== 'GET' || random.chance(0.3)) continue;
+    const cut = (): Fault => random.pick('cut the body', 'cut, then change');
+    const later = (): Fault => random.pick('none', 'revoke the token', cut(), ...RANGE_FAULTS, random.pick(...FAULTS));
+    operation.faults = [cut(), later(), later()];
+    if (random.chance(0.5)) operation.stream = 'read';
+  }
 }
 
 function pickOrder(random: Random, table: LayerTable): [string, LayerTable[string]][] {
@@ -48,6 +71,7 @@ function pickSetting(random: Random): Setting {
       ? random.pick('', 'no-store', 'no-cache', 'private, no-cache')
       : `${random.pick('private, ', 'private, ', 'public, ', '')}${lifetime}${staleness}`,
     hasEtags: random.chance(0.5),
+    hasLengths: random.chance(0.6),
     setsCookies: random.chance(0.3),
     tokenLife,
     tokenLatency: random.pick(5, 100, tokenLife > 1400 ? 1400 : 5),

@@ -139,8 +139,19 @@ export const LAYERS: LayerTable = {
       limit: random.pick(1, 2, 4),
       idempotencyKey: random.chance(0.6),
       backoff: { base: random.pick(10, 200, 1000) },
+      resume: random.chance(0.5),
+      ownDelay: random.pick(undefined, undefined, undefined, 0, 700),
     }),
-    build: (settings, { product }) => product.retry(settings),
+    build: ({ resume, ownDelay, ...settings }, { product }) =>
+      product.retry({
+        ...settings,
+        ...(resume && { resume }),
+        ...(ownDelay !== undefined && {
+          delay: async ({ attempt, byDefault }) => (attempt === 1 ? ownDelay : byDefault),
+        }),
+      }),
+    resumes: ({ resume }) => resume,
+    isRecent: ({ resume, ownDelay }) => resume || ownDelay !== undefined,
   }),
   hedge: row({
     rarity: 1.5,
@@ -200,15 +211,14 @@ export const LAYERS: LayerTable = {
     hidesSameness: true,
     pick: (random) => ({ service: random.pick('s3', 'sqs'), life: random.pick(500, 3_600_000) }),
     owner: (_, user) => user,
-    build: ({ service, life }, { product }) =>
+    build: ({ service, life }, { product, tokens }) =>
       product.awsSigV4({
         region: 'eu-west-1',
         service,
         credentials: async () => ({
           accessKeyId: 'AKID',
           secretAccessKey: secretOf('aws'),
-          sessionToken: secretOf('session'),
-          expiration: Date.now() + life,
+          ...tokens.session(life),
         }),
       }),
   }),

@@ -22,6 +22,8 @@ export interface Setting {
   /** Where this is not `private`, the service names its users' headers in `vary`. */
   cacheControl: string;
   hasEtags: boolean;
+  /** Whether a whole body comes with its length, or chunked. */
+  hasLengths: boolean;
   setsCookies: boolean;
   tokenLife: number;
   tokenLatency: number;
@@ -67,8 +69,11 @@ export const FAULTS = [
   'act, then stall',
   'act, then 504',
   'cut the body',
+  'cut, then change',
 ] as const;
-export type Fault = (typeof FAULTS)[number];
+/** These matter only to a request for a range. */
+export const RANGE_FAULTS = ['ignore the range', 'ignore if-range'] as const;
+export type Fault = (typeof FAULTS | typeof RANGE_FAULTS)[number];
 
 export const INCIDENTS = [
   'change',

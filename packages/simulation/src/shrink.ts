@@ -3,11 +3,13 @@ import type { Operation, Scenario, Setting } from './scenario.js';
 import type { Subject } from './world.js';
 
 const OPTIONAL = ['attemptTimeout', 'abortAfter', 'isQueued', 'stream', 'redirect', 'noCache', 'hasOwnKey'] as const;
+const APART = 1000;
 const PLAIN: Partial<Setting> = {
   userBy: 'x-api-key',
   tenantBy: 'x-tenant-id',
   cacheControl: '',
   hasEtags: false,
+  hasLengths: true,
   setsCookies: false,
   tokenLife: 60_000,
   tokenLatency: 5,
@@ -43,6 +45,9 @@ function* simpler(scenario: Scenario): Iterable<Scenario> {
     for (const plainer of plainerOperations(operation))
       yield { ...scenario, operations: operations.with(index, plainer) };
   }
+  // A call may be needed only because it holds another one back.
+  const spread = operations.map((operation) => ({ ...operation, at: operation.id * APART }));
+  if (operations.some(({ id, at }) => at !== id * APART)) yield { ...scenario, operations: spread };
   for (const [name, value] of Object.entries(PLAIN)) {
     if (setting[name as keyof Setting] !== value) yield { ...scenario, setting: { ...setting, [name]: value } };
   }

@@ -31,6 +31,21 @@ test('a seed repeats exactly, whatever ran before it', { timeout: 60_000 }, asyn
   expect(new Set(Object.values(first)).size).toBe(seeds.length);
 });
 
+test('cut downloads are read whole, or refused where the record has changed', { timeout: 60_000 }, async () => {
+  const ends = new Set();
+  for (let seed = 0; seed < 2000 && ends.size < 3; seed++) {
+    const scenario = generate(seed, subject.table);
+    if (!scenario.stack.some(({ settings }) => settings.resume)) continue;
+    const { ledger } = await run(subject, scenario);
+    for (const { call, status } of ledger.exchanges) {
+      if (status === 206 && call.seen?.body !== undefined) ends.add('whole');
+      for (const why of call.error?.text.match(/has changed|ignored the range/) ?? []) ends.add(why);
+    }
+  }
+
+  expect(ends).toEqual(new Set(['whole', 'has changed', 'ignored the range']));
+});
+
 test('a run gives the clock and chance back', async () => {
   const globals = () => [Date, Date.now, performance.now, setTimeout, setImmediate, Math.random, crypto.randomUUID];
   const before = globals();

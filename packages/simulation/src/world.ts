@@ -36,6 +36,8 @@ export interface LayerRow<Settings extends object = object> {
   readonly hidesSameness?: boolean;
   /** Whether it may store a `set-cookie`, and hand it to the same user's later calls. Default: no. */
   keepsCookies?(settings: Settings): boolean;
+  /** Whether it goes on with a download that is cut, of which its runs then get more. Default: no. */
+  resumes?(settings: Settings): boolean;
   /** How long its work may outlast the last call. Default: 0. */
   readonly lingers?: number;
   /** Whether a call through it may be refused with a `ConfigError`. Default: no. */

@@ -2,6 +2,7 @@ import type { World } from '../world.js';
 import { fallback } from './fallback.js';
 import { age, revival } from './freshness.js';
 import { circuit, context, leftovers, recovery, settling } from './liveness.js';
+import { oneVersion } from './one-version.js';
 import { ownAnswer, ownCookie, secrets } from './privacy.js';
 import { liveToken, once } from './requests.js';
 
@@ -9,6 +10,7 @@ import { liveToken, once } from './requests.js';
 const INVARIANTS = {
   'own-answer': ownAnswer,
   'own-cookie': ownCookie,
+  'one-version': oneVersion,
   age,
   revival,
   fallback,

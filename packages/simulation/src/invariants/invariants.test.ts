@@ -26,6 +26,27 @@ function keepForever(keyOf) {
 const BROKEN = [
   ['own-answer', /got the body/, () => keepForever(({ url }) => url.pathname)],
   ['own-cookie', /got the cookie of call/, () => keepForever(byUser)],
+  [
+    'one-version',
+    /got the headers of version 0 and the body \{"v":0,.*"w":[1-9]/,
+    // It resumes whatever file is there now.
+    () => (ctx, next) => {
+      ctx.aroundAdapter(async (request, call, adapter) => {
+        const first = await adapter(request, call);
+        if (first.status !== 200 || !first.isStreamed) return first;
+        async function* body() {
+          try {
+            yield* first.stream;
+          } catch {
+            request.headers.set('range', 'bytes=8-');
+            yield* (await adapter(request, call)).stream;
+          }
+        }
+        return createResponse({ headers: first.headers, body: body() });
+      });
+      return next();
+    },
+  ],
   ['age', /ms old, where 0 is allowed/, () => keepForever(byUser)],
   ['revival', /had since got a 204 to its DELETE/, () => keepForever(byUser)],
   [

@@ -2,7 +2,7 @@ import { COOKIE_MARK, principalOf, SECRET_MARK } from '../model/credentials.js';
 import type { World } from '../world.js';
 import { rowsOf } from '../world.js';
 
-const BODY = /\{"serial":(\d+),"for":"([^"]*)"\}$/;
+const BODY = /\{"v":\d+,"for":"([^"]*)","serial":(\d+),"w":\d+\} *$/;
 
 /** A caller's headers and body are whole, were meant for that user, and answer what it asked. */
 export function* ownAnswer({ ledger }: World): Iterable<string> {
@@ -10,9 +10,9 @@ export function* ownAnswer({ ledger }: World): Iterable<string> {
     const { operation, seen } = call;
     if (seen === undefined) continue;
     const who = `call ${operation.id}, by ${principalOf(operation)},`;
-    const [, bodySerial, bodyOwner] = BODY.exec(seen.body ?? '') ?? [];
+    const [, bodyOwner, bodySerial] = BODY.exec(seen.body ?? '') ?? [];
     if (seen.body !== undefined && bodyOwner !== principalOf(operation)) yield `${who} got the body ${seen.body}`;
-    if (seen.status === 304) yield `${who} got a 304 that it did not ask for`;
+    if (seen.status === 304 || seen.status === 206) yield `${who} got a ${seen.status} that it did not ask for`;
     const wantsBody = operation.method === 'GET' && seen.status === 200 && !operation.stream && !call.error;
     if (wantsBody && seen.body === undefined) yield `${who} got no body`;
 

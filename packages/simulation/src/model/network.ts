@@ -6,6 +6,7 @@ import type { Exchange } from './ledger.js';
 import { Service } from './service.js';
 
 const BETWEEN_CHUNKS = 15;
+const TOKEN_HEADERS = ['authorization', 'x-amz-security-token'];
 
 /** The adapter. The service acts as soon as a request is sent, and its answer takes the operation's `latency`. */
 export function modelNetwork(world: World): Adapter {
@@ -27,7 +28,7 @@ function enter({ ledger, scenario, clock, tokens }: World, request: AdapterReque
     line: `${method} ${url.pathname}${url.search}`,
     principal: `${tenant}/${user}`,
     fault: isUnderWay(scenario, 'outage', clock.now) ? '503' : (call.operation.faults[earlier] ?? 'none'),
-    hasExpiredToken: tokens.stateOf(headers.get('authorization') ?? '') === 'expired',
+    hasExpiredToken: TOKEN_HEADERS.some((name) => tokens.stateOf(headers.get(name) ?? '') === 'expired'),
     idempotencyKey: headers.get('idempotency-key') ?? undefined,
   };
   ledger.exchanges.push(exchange);
@@ -64,17 +65,19 @@ async function carry(
   if (fault === 'act, then stall') return aborted;
   await wait(exchange.call.operation.latency);
   if (fault === 'act, then reset') throw broken(true);
-  if (body === undefined || (fault !== 'cut the body' && !call.wantsStream(status))) {
+  const isCut = fault === 'cut the body' || fault === 'cut, then change';
+  if (body === undefined || (!isCut && !call.wantsStream(status))) {
     end();
     return product.createResponse({ status, headers, body });
   }
 
   async function* chunks(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
+    const firstLength = status === 206 ? 4 : 8;
     try {
-      yield bytes.subarray(0, 8);
+      yield bytes.subarray(0, firstLength);
       await wait(BETWEEN_CHUNKS);
-      if (fault === 'cut the body') throw broken(true);
-      yield bytes.subarray(8);
+      if (isCut) throw broken(true);
+      yield bytes.subarray(firstLength);
     } finally {
       end();
     }

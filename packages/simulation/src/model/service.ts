@@ -20,7 +20,9 @@ const INSTEAD_OF_ACTING: Partial<Record<Fault, Verdict>> = {
   429: { status: 429, headers: { 'retry-after': '1' } },
 };
 /** The statuses that get the scenario's `cache-control`. */
-const LASTING = new Set([200, 304, 308, 404, 410]);
+const LASTING = new Set([200, 206, 304, 308, 404, 410]);
+/** Every body is padded to this, so that its length gives no splice away. */
+const BODY_LENGTH = 60;
 
 /** Keeps each tenant's records, and charges once for each idempotency key. Every answer names whom it is for. */
 export class Service {
@@ -58,11 +60,18 @@ export class Service {
     if (setting.setsCookies) headers['set-cookie'] = `visit=${COOKIE_MARK}-${serial}`;
     if (status === 204 || status === 304) return { status, headers };
 
-    const text = JSON.stringify({ serial, for: principal });
-    const isAvro = status === 200 && request.headers.get('accept')?.includes('avro/binary');
+    // The version is at both ends, and the serial lies beyond where any body is cut.
+    const { version = 0 } = exchange;
+    const text = JSON.stringify({ v: version, for: principal, serial, w: version }).padEnd(BODY_LENGTH);
+    const isAvro = (status === 200 || status === 206) && request.headers.get('accept')?.includes('avro/binary');
     headers['content-type'] = isAvro ? 'avro/binary' : 'application/json';
     // An Avro string of under 64 bytes is twice its length, and then its text.
-    const body = Buffer.from(isAvro ? String.fromCharCode(2 * text.length) + text : text);
+    const whole = Buffer.from(isAvro ? String.fromCharCode(2 * text.length) + text : text);
+    const from = status === 206 ? startOfRange(request) : 0;
+    const body = whole.subarray(from);
+    if (status === 206) headers['content-range'] = `bytes ${from}-${whole.length - 1}/${whole.length}`;
+    if (setting.hasLengths) headers['content-length'] = String(body.length);
+    else headers['transfer-encoding'] = 'chunked';
     return request.method === 'HEAD' ? { status, headers } : { status, headers, body };
   }
 
@@ -95,9 +104,13 @@ export class Service {
     }
     if (exchange.fault === '202') return { status: 202 };
     exchange.version = version ?? 0;
+    if (exchange.fault === 'cut, then change') this.#write(name, false);
     if (!scenario.setting.hasEtags) return { status: 200 };
     const etag = `"${exchange.principal}/${record}/${exchange.version}"`;
-    return { status: headers.get('if-none-match') === etag ? 304 : 200, headers: { etag } };
+    if (headers.get('if-none-match') === etag) return { status: 304, headers: { etag } };
+    const isSameFile = (headers.get('if-range') ?? etag) === etag || exchange.fault === 'ignore if-range';
+    const isPart = headers.has('range') && isSameFile && exchange.fault !== 'ignore the range';
+    return { status: isPart ? 206 : 200, headers: { etag } };
   }
 
   #charge(exchange: Exchange): void {
@@ -109,4 +122,8 @@ export class Service {
   #write(name: string, isRemoval: boolean): void {
     this.#versions.set(name, isRemoval ? null : ++this.#lastVersion);
   }
+}
+
+function startOfRange({ headers }: HttpRequest): number {
+  return Number(/^bytes=(\d+)-$/.exec(headers.get('range') ?? '')?.[1]);
 }

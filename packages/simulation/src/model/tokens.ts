@@ -9,7 +9,7 @@ export const SERVICE_ACCOUNT = 'service';
 
 /** The identity provider. */
 export class Tokens {
-  /** By the value of `authorization`. */
+  /** By the value of the header that carries them. */
   readonly #issued = new Map<string, { expiresAt: number; isRevoked: boolean }>();
 
   constructor(
@@ -39,6 +39,13 @@ export class Tokens {
         throw new Error(isLost ? 'The refresh token is spent' : 'The provider is down');
       return { token, expiresIn: this.scenario.setting.tokenLife };
     };
+  }
+
+  /** For `awsSigV4`. */
+  session(life: number): { sessionToken: string; expiration: number } {
+    const sessionToken = `${secretOf('session')}-${this.#issued.size}`;
+    this.#issued.set(sessionToken, { expiresAt: this.clock.now + life, isRevoked: false });
+    return { sessionToken, expiration: Date.now() + life };
   }
 
   /** For `clientCredentials`. */
