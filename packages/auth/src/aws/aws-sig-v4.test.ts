@@ -103,6 +103,18 @@ it('leaves a stream to S3 unsigned, and spells its key as S3 does', async () => 
   await expectValid(got, 's3');
 });
 
+it.for([
+  ['//', '//'],
+  ['//may//', '//may//'],
+  ['/may report/', '/may%20report/'],
+  ['/日', '/%E6%97%A5'],
+])('sends the path %s to S3 and signs it as it is, escaped once', async ([path, sent]) => {
+  const server = await serveOk();
+  await clientOf(server, signer({ service: 's3' })).get(new URL(server.url + path));
+  expect(server.requests[0].url).toBe(sent);
+  await expectValid(server.requests[0], 's3');
+});
+
 it.for(['outside', 'inside'])('signs each attempt and hop afresh, %s retry and cookies', async (side) => {
   const advance = stopClock();
   const server = await serve((_request, response) => {
