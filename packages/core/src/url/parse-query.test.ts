@@ -53,6 +53,21 @@ test.each([
   expect(parseQuery(query)).toStrictEqual(expected);
 });
 
+test.each(['https://api.test/a?token=hush', 'https://api.test', '/a?b=1', '/a;b=1', 'users?b=1', ' HTTP://a?b'])(
+  'the URL %j is refused, and not quoted',
+  (url) => {
+    expect(() => parseQuery(url)).toThrow(ConfigError);
+    expect(() => parseQuery(url)).toThrow(
+      /^parseQuery\(\) takes a query, not a URL. Pass `new URL\(url, base\).search`$/,
+    );
+  },
+);
+
+test('a URL is read as a value, and as a name after a question mark', () => {
+  expect(parseQuery('next=https://a.test/?b=1')).toEqual({ next: 'https://a.test/?b=1' });
+  expect(parseQuery('?/a?b=1')).toEqual({ '/a?b': '1' });
+});
+
 test('no name reaches a prototype', () => {
   const parsed = parseQuery('__proto__[x]=1&constructor[prototype][x]=1');
   expect(Object.keys(parsed)).toEqual(['__proto__', 'constructor']);

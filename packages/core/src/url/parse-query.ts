@@ -1,5 +1,5 @@
 import { aString, fields, is, isCount, oneOf, schemaOf } from '../errors/checks.js';
-import { DecodeError, TooLargeError } from '../errors/errors.js';
+import { ConfigError, DecodeError, TooLargeError } from '../errors/errors.js';
 import { parseSettings } from '../errors/parse-settings.js';
 import { loadQs } from './load-qs.js';
 import { MAX_DEPTH } from './query-codec.js';
@@ -21,6 +21,8 @@ export interface QueryLimits {
 }
 
 const MAX_LENGTH = 1_048_576;
+/** A scheme, a path, or a `?` after the start of the first name. Every codec would have escaped these. */
+const URL_START = /^\s*(?:[a-z][a-z\d+.-]*:\/)?\/|^[^=&?]+\?/i;
 
 let qs: ReturnType<typeof loadQs> | undefined;
 
@@ -39,6 +41,8 @@ export function parseQuery(
   checkArguments({ text, codec, limits });
   const { maxLength = MAX_LENGTH, maxDepth = MAX_DEPTH } = limits;
   if (text.length > maxLength) throw new TooLargeError(`The query is longer than maxLength, ${maxLength}`);
+  if (URL_START.test(text))
+    throw new ConfigError('parseQuery() takes a query, not a URL. Pass `new URL(url, base).search`');
 
   const outline = new QueryOutline(maxDepth);
   const pairs = (text.replace(/^\?/, '').match(/[^&]+/g) ?? []).map((pair) => {
