@@ -137,6 +137,18 @@ it('answers, and tells onError, where the jar cannot be written', async () => {
   expect(onError.mock.calls).toEqual([[cause]]);
 });
 
+it('answers where the jar cannot be written, and without onError fails the request that would lack the cookie', async () => {
+  const server = await serveEcho();
+  const cause = new Error('full');
+  const jar = { getCookieString: () => '', setCookie: () => Promise.reject(cause) };
+  const client = clientOf(server, cookies({ jar }));
+  expect((await client.get('/?set=a=1')).status).toBe(200);
+  const error = await rejection(client.get('/'));
+  expect(error).toMatchObject({ code: 'TOKEN', cause, message: expect.stringContaining('failed to keep') });
+  expect(server.requests).toHaveLength(1);
+  expect((await client.get('/')).status).toBe(200);
+});
+
 it('ends at the deadline where the jar hangs', async () => {
   const jar = { getCookieString: () => '', setCookie: () => new Promise(() => {}) };
   const call = clientOf(await serveEcho(), cookies({ jar })).get('/?set=a=1', { timeout: { total: 100 } });

@@ -1,4 +1,12 @@
-import { defineMiddleware, type HttpRequest, isFunction, type Layer, lazySchema, parseSettings } from '@scallion/core';
+import {
+  defineMiddleware,
+  type HttpRequest,
+  isFunction,
+  type Layer,
+  lazySchema,
+  notify,
+  parseSettings,
+} from '@scallion/core';
 import * as z from 'zod';
 import { Mark } from './mark.js';
 import { TokenError } from './token-error.js';
@@ -13,7 +21,10 @@ export interface CookieJarLike {
 export interface CookiesSettings<Name extends string = 'cookies'> {
   /** Keeps the cookies, and decides which URLs get them. */
   jar: CookieJarLike;
-  /** Hears that the jar failed to keep a cookie, which does not fail the call. Default: none. */
+  /**
+   * Hears that the jar failed to keep a cookie. The call still gets its answer. Default: none, and the layer's next
+   * request, which would lack that cookie, fails with a `TokenError`.
+   */
   onError?: (error: unknown) => unknown;
   /** The layer's name, and its key in the options of a call. Default: `'cookies'`. */
   name?: Name;
@@ -46,14 +57,23 @@ export function cookies<const Name extends string = 'cookies'>(
   const mark = marks.get(jar) ?? new Mark();
   marks.set(jar, mark);
 
+  /** A write that failed, of which nobody has heard yet. */
+  let loss: { cause: unknown } | undefined;
+
+  function tellOfLoss(request: HttpRequest): void {
+    if (loss === undefined) return;
+    const { cause } = loss;
+    loss = undefined;
+    throw new TokenError('The jar failed to keep a cookie of an earlier answer', { reason: 'failed', cause, request });
+  }
+
   async function keep(lines: readonly string[], url: string): Promise<void> {
     for (const line of lines) {
       try {
         await jar.setCookie(line, url, { ignoreError: true });
-      } catch (error) {
-        Promise.resolve(error)
-          .then(onError)
-          .catch(() => {});
+      } catch (cause) {
+        if (onError === undefined) loss ??= { cause };
+        else notify(onError, cause);
       }
     }
   }
@@ -71,6 +91,7 @@ export function cookies<const Name extends string = 'cookies'>(
       fork.request.headers.set(mark.name, mark.value);
       // Only here is every hop seen, and no cached answer.
       fork.aroundAdapter(async (request, call, adapter) => {
+        tellOfLoss(request);
         replaceCookies(request, added, await read(jar, request));
         const response = await mark.send(request, call, adapter);
         await keep(response.headers.getSetCookie(), addressOf(request));
