@@ -1,7 +1,7 @@
 import { limit } from '@scallion/limit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { EPOCH, timeline } from '../../test/timeline.js';
+import { EPOCH, sleep, timeline } from '../../test/timeline.js';
 
 const HOUR = 3_600_000;
 const seconds = EPOCH / 1000;
@@ -56,8 +56,18 @@ test.each([
   [429, { 'retry-after': '86400' }, HOUR],
   [429, { 'retry-after': '9'.repeat(400) }, 0],
   [202, { 'retry-after': '2' }, 0],
+  [403, { ratelimit: '"a";r=0;t=2', 'retry-after': '9' }, 9000],
+  [200, { ratelimit: '"a";r=0;t=9', 'retry-after': '2' }, 2000],
+  [202, { ratelimit: '"a";r=5;t=9', 'retry-after': '2' }, 0],
 ])('a %d with %j holds the next call for %d ms', async (status, headers, wait) => {
   expect(await waitAfter(headers, status)).toBe(wait);
+});
+
+test.each(['requests', 'request'])('a quota in the unit %j is counted down', async (unit) => {
+  const headers = { ratelimit: '"a";r=1;t=5', 'ratelimit-policy': `"a";q=9;qu="${unit}"` };
+  const { starts, crowd } = timeline([limit({ fromServer: true })], () => sleep(10).then(() => ({ headers })));
+  await crowd(4, 4);
+  expect(starts).toEqual([0, 10, 20, 30]);
 });
 
 test('every spelling of a reset means the same, whatever the time on the server', async () => {

@@ -74,7 +74,12 @@ export class Quota {
   learn(ticket: Ticket, { status, headers, ok }: HttpResponse, now: number): void {
     this.#ended++;
     const serverNow = this.#serverTime(headers.get('date') ?? '', ticket, now);
-    const pause = status === 429 || status === 503 ? credible(readRetryAfter(headers)) : undefined;
+    // A cache on the way repeats the headers of an earlier answer.
+    const isOld = Number(headers.get('age')) > 0;
+    const readings = isOld ? [] : readQuotas(headers, serverNow);
+    // Otherwise `retry-after` is about one resource, such as a job that is not done.
+    const isHeldBack = status === 429 || status === 503 || readings.some(({ remaining }) => remaining === 0);
+    const pause = isHeldBack ? credible(readRetryAfter(headers)) : undefined;
     if (pause !== undefined) {
       this.#pausedUntil = Math.max(this.#pausedUntil, now + pause);
       // It takes precedence over any reset.
@@ -85,9 +90,6 @@ export class Quota {
     }
     if (ticket.endedBefore < this.#refusedAt) return;
 
-    // A cache on the way repeats the headers of an earlier answer.
-    const isOld = Number(headers.get('age')) > 0;
-    const readings = isOld ? [] : readQuotas(headers, serverNow);
     if (readings.length > 0) this.#note(readings, ticket, now);
     else if (status === 429) this.#beCareful();
     else if (ok && !isOld && !this.#hasLimits) this.#scouts = Number.POSITIVE_INFINITY;

@@ -56,7 +56,8 @@ function toReading(claim: Claim, serverNow: number): Reading | undefined {
   const remaining = readDecimal(claim.remaining);
   if (remaining === undefined || unit === 'concurrent-requests') return undefined;
   // What a call costs in bytes or tokens is not known, so such a quota matters only once it is spent.
-  if (unit !== 'requests' && remaining > 0) return undefined;
+  // The draft's text says `requests`, and its registry `request`.
+  if (unit !== 'requests' && unit !== 'request' && remaining > 0) return undefined;
   const resetIn = readReset(reset, serverNow);
   return resetIn === undefined ? undefined : { name, remaining: Math.floor(remaining), resetIn };
 }
