@@ -1,8 +1,9 @@
 import { balance } from '@scallion/balance';
 import { httpCache } from '@scallion/cache';
 import { BlockedError, ConfigError, createClient, createStack, fetchAdapter, undiciAdapter } from '@scallion/core';
-import { stubAdapter } from '@scallion/testing';
-import { expect, it, vi } from 'vitest';
+import { startServer, stubAdapter } from '@scallion/testing';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { makeCertificate } from '../../core/test/certificates.js';
 import { serve, times } from '../test/rig.js';
 
 const ok = (_request, response) => response.setHeader('cache-control', 'max-age=60').end('ok');
@@ -19,6 +20,37 @@ it('every replica is dialled, with the `host` of the URL, through a wrapper too'
   await times(30, () => client.get('/'));
   expect(servers.every(({ requests }) => requests.length > 0)).toBe(true);
   expect(new Set(received(servers).map(({ headers }) => headers.host))).toEqual(new Set(['127.0.0.1:2']));
+});
+
+describe('over TLS', () => {
+  // For `localhost` and 127.0.0.1.
+  const certificate = makeCertificate('replica');
+  async function replicas() {
+    const tell = ({ headers, socket }, response) => response.end(`${headers.host} ${socket.servername}`);
+    const servers = await times(2, () => startServer(tell, { tls: certificate }));
+    onTestFinished(() => Promise.all(servers.map((server) => server.close())));
+    return { servers, endpoints: servers.map(({ url }) => new URL(url).host) };
+  }
+
+  it.for([false, true])("`host` and the name asked for are the URL's (offering HTTP/2: %s)", async (http2) => {
+    const { servers, endpoints } = await replicas();
+    const adapter = undiciAdapter({ http2 });
+    const client = clientOf(endpoints, { baseUrl: 'https://localhost:2', tls: { ca: certificate.cert }, adapter });
+    const texts = await times(30, async () => (await client.get('/')).text());
+    expect(new Set(texts)).toEqual(new Set(['localhost:2 localhost']));
+    expect(servers.every(({ requests }) => requests.length > 0)).toBe(true);
+  });
+
+  it("a certificate for the endpoint's address does not pass for the URL's name", async () => {
+    const { servers, endpoints } = await replicas();
+    const lookup = vi.fn((_name, _options, answer) => answer(new Error('No name is to be looked up')));
+    const options = { tls: { ca: certificate.cert }, adapter: undiciAdapter({ lookup }) };
+    await clientOf(endpoints, { ...options, baseUrl: 'https://localhost:2' }).get('/');
+    const call = clientOf(endpoints, { ...options, baseUrl: 'https://users.test:2' }).get('/');
+    await expect(call).rejects.toMatchObject({ code: 'TLS', message: expect.stringContaining('users.test') });
+    expect(received(servers)).toHaveLength(1);
+    expect(lookup).not.toHaveBeenCalled();
+  });
 });
 
 it('a cache keeps one entry for all replicas', async () => {

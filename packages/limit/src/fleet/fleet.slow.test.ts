@@ -55,6 +55,40 @@ describe.skipIf(redisServer.isMissing)('on Redis', () => {
     expect(tooEarly).toEqual([]);
   });
 
+  describe('with fromServer', () => {
+    /** Two members with a rate of 4 between them, before a service whose `/spent` says that the quota is. */
+    async function fleet() {
+      const { port } = await startFor('redis');
+      const { url, requests } = await serve((request, response) => {
+        const remaining = request.url === '/spent' ? 0 : 100;
+        response.writeHead(200, { ratelimit: `"all";r=${remaining};t=600` }).end();
+      });
+      const settings = { fromServer: true, rate: { calls: 4, per: LONG }, maxWaiting: 0 };
+      const members = await Promise.all([1, 2].map(() => member('redis', port, settings)));
+      async function inTurn(index, ...paths) {
+        const endings = [];
+        for (const path of paths) endings.push(await members[index].call(path, { baseUrl: url }));
+        expect(members[index].events).toEqual([]);
+        return endings;
+      }
+      return { inTurn, requests };
+    }
+
+    test("a generous quota does not lift the fleet's rate", async () => {
+      const { inTurn, requests } = await fleet();
+      expect(await inTurn(0, '/', '/', '/')).toEqual([200, 200, 200]);
+      expect(await inTurn(1, '/', '/')).toEqual([200, 'LIMIT']);
+      expect(requests).toHaveLength(4);
+    });
+
+    test('a spent quota holds back the member that heard of it, which then takes nothing from the others', async () => {
+      const { inTurn, requests } = await fleet();
+      expect(await inTurn(0, '/spent', '/', '/')).toEqual([200, 'LIMIT', 'LIMIT']);
+      expect(await inTurn(1, '/', '/', '/', '/')).toEqual([200, 200, 200, 'LIMIT']);
+      expect(requests).toHaveLength(4);
+    });
+  });
+
   describe.each(['redis', 'redis 4', 'ioredis', 'iovalkey'])('through %s', (library) => {
     test('a window is granted once, and what cannot wait is refused', async () => {
       const { port } = await startFor(library);
