@@ -1,9 +1,14 @@
+import { createRequire } from 'node:module';
 import { balance } from '@scallion/balance';
 import { createClient, createStack } from '@scallion/core';
 import { retry } from '@scallion/retry';
-import { getGlobalDispatcher, MockAgent, setGlobalDispatcher } from 'undici';
 import { expect, it } from 'vitest';
 import { serve } from '../test/rig.js';
+
+// Core's copy, since this package has none.
+const { getGlobalDispatcher, MockAgent, setGlobalDispatcher } = createRequire(new URL('../../core/', import.meta.url))(
+  'undici',
+);
 
 it('a mock answers by the URL for every replica, and they are dialled again once it is gone', async () => {
   const { servers, endpoints } = await serve((_request, response) => response.end('real'));

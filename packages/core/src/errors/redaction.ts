@@ -56,9 +56,9 @@ export function redactUrl(url: URL | string, secrets: readonly string[] = []): s
 
 /** A value may be a URL, as in `next=/login?token=…`, or a document, as in `filter={"password":…}`, escaped or not. */
 function holdsSecret(value: string, secrets: readonly string[]): boolean {
+  if (!/[?@"']|%(?:3f|40|2[27])/i.test(value)) return false;
   const text = readName(value);
   if (hasSecretField(text, secrets)) return true;
-  if (!/[?@]/.test(text)) return false;
   const names = text.match(/(?<=[?&])[^=&?]+(?==)/g) ?? [];
   return /:\/\/[^/]*@/.test(text) || names.some((name) => isSecret(name, secrets, 'query'));
 }
