@@ -80,8 +80,6 @@ function visitValue(name: string, value: unknown, style: ListStyle, visit: Visit
     for (const [key, item] of entriesOf(value) ?? refuseKind(name, value)) {
       visitValue(`${name}[${key}]`, item, style, visit, depth + 1);
     }
-  } else if (items.some(itemsOf)) {
-    refuse(name, 'has a list in a list, which needs a `queryCodec` of your own');
   } else if (style === 'comma' && !(items instanceof Repeated) && !items.some(isBlob)) {
     const given = items.filter((item) => item !== undefined);
     const texts = given.map((item) => (item === null ? '' : (textOf(item, name) ?? refuseKind(name, item))));

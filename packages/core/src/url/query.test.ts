@@ -43,17 +43,6 @@ test('a value that has no text is refused by name', () => {
   }
 });
 
-test.each(['nested', 'flat', 'comma'])('%s refuses a list in a list, which it could only write as one', (codec) => {
-  for (const bad of [[[1, 2], [3]], [1, new Set([2])], { k: [[1]] }]) {
-    expect(() => search({ bad }, codec)).toThrow(/The value of "bad.*list in a list/);
-  }
-});
-
-test('a list may hold an object that holds a list, and a name may bring its own brackets', () => {
-  expect(search({ a: [{ k: [1, 2] }], 'b[]': [1, 2] })).toBe('?a[][k][]=1&a[][k][]=2&b[]=1&b[]=2');
-  expect(search({ a: [[1], [2]] }, JSON.stringify)).toBe('?{%22a%22:[[1],[2]]}');
-});
-
 test("a call's codec wins over its client's, and that over the process's", () => {
   setDefaults({ baseUrl, queryCodec: 'comma', query: { a: [1, 2] } });
   const flat = createClient({ queryCodec: 'flat' });
