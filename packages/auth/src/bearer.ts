@@ -21,6 +21,13 @@ const PATIENCE_MS = 1000;
  * Sends a bearer token to the call's home origin. It asks `token` once, and again when the token expires or gets a 401;
  * the refused call is then replayed once. By default `token` has 10 s to answer.
  *
+ * The 401 is handed back where it answers the replay, a request whose body is a stream, the GET that a POST without an
+ * `idempotency-key` was redirected to, or a request that went without the token. The second and third drop the token.
+ *
+ * Once a redirect or `linkedFrom` has crossed origins no token is sent, even to a listed origin, unless
+ * `forwardHeaders` has `authorization`. A token that expires in a backoff or a `limit`'s line is replaced before
+ * sending. If that takes over a second, the call frees its slot and rejoins the line.
+ *
  * @example
  * bearer({ token: async ({ signal }) => ({ token: await vault.read('api', { signal }), expiresIn: 300_000 }) });
  */

@@ -31,6 +31,10 @@ export function clientCredentials<const Name extends string = 'bearer'>(
  * `bearer` with tokens from OAuth 2's client credentials grant (RFC 6749, section 4.4). By default it authenticates with
  * HTTP Basic, and renews a token in the background in its last minute.
  *
+ * The token request follows no redirect, and reads up to 1 MiB. It is given up a second after its last caller has left,
+ * and that second doubles each time it runs out. `token_type` must be `Bearer`, a variant such as `BearerToken`, or
+ * absent: DPoP is refused. An `expires_in` that is not positive counts as none.
+ *
  * @example
  * clientCredentials({ tokenUrl: 'https://id.example/token', clientId, clientSecret, scope: ['orders:read'] });
  */

@@ -46,6 +46,11 @@ const marks = new WeakMap<CookieJarLike, Mark>();
 /**
  * Sends a jar's cookies with each attempt and each hop of a redirect, and keeps those that the server sets.
  *
+ * A cached answer serves one jar, in one process, while its cookies for that URL are the same, and never writes to the
+ * jar. The caches tell jars apart by a `scallion-credential-…` header, which layers see and which is not sent. A jar
+ * that cannot be read fails the call with a `TokenError`. A cookie that is malformed, or for another domain, is
+ * ignored.
+ *
  * @example
  * standard().insertAfter('json', cookies({ jar: new CookieJar() }));
  */

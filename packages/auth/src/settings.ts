@@ -11,14 +11,19 @@ interface CommonSettings<Name extends string> {
   timeout?: number;
   /**
    * How long before a token expires a call starts to renew it in the background, in milliseconds; at most half its
-   * life. Default: 0 for `bearer`, and 60,000 for `clientCredentials`.
+   * life. Default: 0 for `bearer`, and 60,000 for `clientCredentials`. After a failure, the next try waits a quarter of
+   * the token's remaining life, and a second at least.
    */
   renewBefore?: number;
 }
 
 /** What `bearer` takes. */
 export interface BearerSettings<Name extends string = 'bearer'> extends CommonSettings<Name> {
-  /** Gets a new token: for the first call, and when the last one has expired or got a 401. */
+  /**
+   * Gets a new token: for the first call, and when the last one has expired or got a 401. It runs on when its callers
+   * have left, since it may be rotating a refresh token, and can hold the process open until `timeout`. What it throws
+   * is printed as the error's `cause`.
+   */
   token: TokenSource;
 }
 
@@ -36,14 +41,20 @@ export interface ClientCredentialsSettings<Name extends string = 'bearer'>
   scope?: string | readonly string[];
   /** More fields for the form, such as `audience` or `resource`. A list repeats its field. Default: none. */
   extraParams?: Readonly<Record<string, string | readonly string[] | undefined>>;
-  /** The layers of the token request. Default: none. */
+  /**
+   * The layers of the token request. To retry it: `createStack(retry({ methods: ['POST'] }))`. A verbose `logger` here
+   * prints the endpoint's text. Default: none.
+   */
   stack?: Stack;
 }
 
 /** What `clientCredentials` takes from a client that proves itself with a JWT (RFC 7523) and has no secret. */
 export interface ClientAssertionSettings<Name extends string = 'bearer'>
   extends Omit<ClientCredentialsSettings<Name>, 'clientAuth' | 'clientSecret'> {
-  /** Makes a signed JWT, for each attempt at a token request. `signal` fires when the layer has given up on it. */
+  /**
+   * Makes a signed JWT, for each attempt at a token request. `signal` fires when the layer has given up on it. To the
+   * caches, one `clientId` is one user.
+   */
   clientAssertion: (options: { readonly signal: AbortSignal }) => string | PromiseLike<string>;
 }
 

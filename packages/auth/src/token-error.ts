@@ -2,7 +2,7 @@ import { type ErrorDetails, ScallionError } from '@scallion/core';
 
 /**
  * Why there is no token: asking for it `failed` or passed its `timeout`, the token endpoint `refused`, or what came back
- * is `invalid`.
+ * is `invalid`. An invalid answer has no token, one of another type or not all visible ASCII, or a bad expiry.
  */
 export type TokenErrorReason = 'failed' | 'timeout' | 'refused' | 'invalid';
 
@@ -17,7 +17,8 @@ interface FailureDetails {
 
 /**
  * A call could not get a token. It never has a `response`, so that no layer takes the token endpoint's answer for the
- * service's.
+ * service's. No circuit counts it and no cache answers for it. It holds no token or secret, even one that the endpoint
+ * quotes.
  */
 export class TokenError extends ScallionError {
   static override readonly brand: string = 'TokenError';

@@ -20,6 +20,16 @@ const IS_CONFINED = stateKey<IsConfined>('balance.isConfined');
 /**
  * Spreads the requests to a call's home origin over its replicas, and steers around those that are slow or failing.
  *
+ * A replica's cost is the peak EWMA of its latency, times its pending requests plus one. One that keeps losing draws is
+ * measured again after 8, then ever more seldom, down to once in 512.
+ *
+ * After a connection error, a timeout, a 5xx, a broken stream or an ejection, a replica gets one request at a time
+ * until one succeeds. A 429, or a block by `addresses`, books 1 s or more and is no failure. Nor is an abort, a hedge's
+ * loser, or a timeout of which the replica had under half.
+ *
+ * A redirect within the origin stays with its replica, and a request that has an `endpoint` is left alone. Stubs,
+ * recordings and mocks answer by the URL, and what a `MockAgent` lets through goes to the URL's host.
+ *
  * @example
  * const replicas = balance({ endpoints: ['10.0.0.7:8443', '10.0.0.8:8443'] });
  * const users = createClient({ baseUrl: 'https://users.internal', stack: standard().use(replicas) });

@@ -10,7 +10,8 @@ type Answers = Map<string, string[]>;
 const NO_SUCH_RECORD = new Set(['ENODATA', 'ENOTFOUND']);
 
 /**
- * Finds replicas in DNS, for `balance`: each address of `name` with `port`, or with `srv` those of its SRV records.
+ * Finds replicas in DNS, for `balance`: each address of `name` with `port`, or with `srv` those of its SRV records. It
+ * ignores the hosts file, search domains, TTLs and SRV weights. A silent server holds the process for a second or two.
  *
  * @example
  * balance({ endpoints: dnsEndpoints('users.internal', { port: 8443 }) });

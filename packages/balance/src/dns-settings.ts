@@ -18,7 +18,7 @@ export interface DnsEndpointsSettings {
   family?: 4 | 6;
   /** The DNS servers, such as `'10.0.0.2'` or `'127.0.0.1:8600'`. Default: the system's. */
   servers?: readonly string[];
-  /** A resolver of your own, in place of `servers`. */
+  /** A resolver of your own, in place of `servers`. The web build needs one. */
   resolver?: DnsResolver;
 }
 

@@ -7,9 +7,15 @@ import type { BalanceEvent } from './events.js';
 export interface BalanceSettings<Name extends string = 'balance'> {
   /** The layer's name, and its key in the options of a call. Default: `'balance'`. */
   name?: Name;
-  /** The replicas, or a function that finds them, such as `dnsEndpoints` makes. */
+  /** The replicas, or a function that finds them, such as `dnsEndpoints` makes. IPv6 is written `[fd00::8]:8443`. */
   endpoints: readonly Endpoint[] | Discover;
-  /** How long the function's list is used before it is asked again. Default: 30,000. */
+  /**
+   * How long the function's list is used before it is asked again. Default: 30,000.
+   *
+   * The first call waits for the list. Later ones refresh it in the background, and wait up to 250 ms if it is twice as
+   * old. A lookup that takes over 5 s, or gives an empty or malformed list, has failed. With no list yet the call gets
+   * a `ConnectionError`, or for a malformed one a `ConfigError`.
+   */
   refresh?: number;
   /** How many failures in a row eject a replica. Default: 3. */
   ejectAfter?: number;

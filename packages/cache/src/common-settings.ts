@@ -7,7 +7,10 @@ import type { CacheStore } from './stores/store.js';
 export interface CommonSettings<Name extends string> {
   /** The layer's name, and its key in the options of a call. Default: the name of its factory. */
   name?: Name;
-  /** Headers that do not change the answer, besides tracing headers and request ids. Default: none. */
+  /**
+   * Headers that do not change the answer, besides tracing headers and request ids. They are left out of the key even
+   * if they are secret or named by `vary`. Default: none.
+   */
   ignoreHeaders?: readonly string[];
   /** Told what the layer does. It is not awaited, and cannot fail the call. */
   onEvent?: OnEvent;

@@ -43,6 +43,13 @@ export interface CircuitBreaker<Name extends string = 'circuitBreaker'> extends 
  * Stops calling a service that keeps failing. After 5 failures in a row, or 50% of at least 20 calls in 30 s, calls to
  * that origin throw `CircuitOpenError` at once. 10 s later one probe goes through, and its success closes the circuit.
  *
+ * An inner cache's stale answer in place of a failure counts as one. These count as neither failure nor success:
+ * - an inner cache's fresh answer, or a stale one during a refresh
+ * - a timeout, unless the service had nine tenths of it, or half of it and twice as long as its slowest recent answer
+ * - a failure of another origin after a redirect, or of one replica while `balance` has a sound one
+ * - an abort, a `ConfigError`, a failed request body, a bug, or an inner open circuit
+ * - a call that began before the last change of state
+ *
  * @example
  * const breaker = circuitBreaker({ resetTimeout: 5000 });
  * const users = createClient({ baseUrl, stack: createStack(breaker) });

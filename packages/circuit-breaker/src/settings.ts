@@ -14,14 +14,25 @@ export interface CircuitBreakerSettings<Name extends string = 'circuitBreaker'> 
   failureThreshold?: number;
   /**
    * The share of recent calls whose failure opens a circuit. A number is the `threshold`; `false` turns the rule off.
-   * Default: `{ threshold: 0.5, minimumCalls: 20, window: 30_000 }`.
+   * Default: `{ threshold: 0.5, minimumCalls: 20, window: 30_000 }`. The window moves in thirtieths of its length.
    */
   failureRate?: number | false | { threshold?: number; minimumCalls?: number; window?: number };
-  /** An answer that takes longer than this counts as a failure, though the caller still gets it. Default: `false`. */
+  /**
+   * An answer that takes longer than this counts as a failure, though the caller still gets it. Time in a `limit`'s
+   * line does not count. Default: `false`.
+   */
   slowCall?: number | false;
-  /** How long a circuit stays open before it lets a probe through. Default: 10,000. */
+  /**
+   * How long a circuit stays open before it lets a probe through. Default: 10,000.
+   *
+   * One probe runs at a time. Without a `total` timeout it holds its slot for the longer of this and 30 s. There are no
+   * timers, so half-open is reported at the next call or reading.
+   */
   resetTimeout?: number;
-  /** Names the circuit that a request belongs to. Default: its origin. */
+  /**
+   * Names the circuit that a request belongs to. Listeners and `states()` get it unredacted, so hash a credential.
+   * Default: its origin.
+   */
   key?: KeyOf;
   /** How many circuits are remembered, besides those forced open. The least recently used goes first. Default: 1,000. */
   maxKeys?: number;

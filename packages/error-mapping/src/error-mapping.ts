@@ -16,9 +16,15 @@ type ErrorMap = (response: HttpResponse) => HttpError | undefined | Promise<Http
 
 /** What a call or a client may pass under the layer's name. Each replaces the layer's own setting. */
 export interface ErrorMappingOptions {
-  /** Statuses that resolve instead of throwing. Default: none. */
+  /**
+   * Statuses that resolve instead of throwing. A call with a `schema` still throws their usual error. Default: none.
+   */
   allow?: readonly number[];
-  /** Makes your own error for a failed response, whose body is decoded. `undefined` picks the built-in class. */
+  /**
+   * Makes your own error for a failed response, whose body is decoded. `undefined` picks the built-in class. It may be
+   * async, and anything but an `HttpError` is a `ConfigError`. Inside `redirects()` it is also called for redirects
+   * that are then followed.
+   */
   map?: ErrorMap;
 }
 

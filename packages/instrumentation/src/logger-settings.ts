@@ -6,7 +6,12 @@ import type { LogTarget } from './log-writer.js';
 export interface LoggerOptions {
   /** Adds the headers of requests and responses, redacted. Default: `false`. */
   verbose?: boolean;
-  /** Adds the bodies of requests and responses, truncated, with secret JSON and form fields hidden. Default: `false`. */
+  /**
+   * Adds the bodies of requests and responses, truncated, with secret JSON and form fields hidden. Default: `false`.
+   *
+   * Secrets in XML, HTML's `<input>` and `<meta>`, and `name: value` text are hidden too. Streams stay unread, and
+   * binary data shows as a size.
+   */
   bodies?: boolean;
   /** How many characters of a body are shown. Default: 1,000. */
   maxBodyLength?: number;

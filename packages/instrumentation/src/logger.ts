@@ -21,7 +21,9 @@ const MAX_ERROR_LENGTH = 1000;
 
 /**
  * Writes one record when a call starts and one when it settles, wherever the layer stands in the stack.
- * The logger is not awaited, and what it throws is ignored.
+ * The logger is not awaited, and what it throws is ignored. The second record has a monitor event's fields but `ok` and
+ * `completedAt`, and a failure's message as `error`. Control characters are escaped. `context` is logged as JSON, with
+ * secrets hidden and integers past 2^53 as text.
  *
  * @example
  * logger({ logger: pino(), verbose: true });

@@ -8,6 +8,9 @@ const BLANK = /^[ \t\r\n]*$/;
 /**
  * Sends value bodies as JSON and decodes JSON responses, errors too. Big integers stay exact, as bigints by default.
  *
+ * It reads UTF-8, UTF-16, UTF-32 and any declared charset. A body of only white space or a byte-order mark is
+ * `undefined`. A `DecodeError` gives the position of invalid JSON, and does not quote the body.
+ *
  * @example
  * createStack(json({ fields: [[/amount$/, (_value, { source }) => new Decimal(source)]] }));
  */

@@ -22,6 +22,11 @@ const TAB = 0x09;
  * Iterates over a response of newline-delimited JSON. Nothing is sent before the first read, and leaving the loop closes
  * the connection.
  *
+ * It reads any content type, and asks for `application/x-ndjson`, then `application/jsonl`, then `application/json`.
+ * Lines end in LF, CRLF, CR or the body's end, and blank ones are skipped. A bad line is a `DecodeError`,
+ * `ValidationError` or `TooLargeError` that gives its number and never its text. A line that a broken connection cut is
+ * not given.
+ *
  * @example
  * for await (const order of ndjson(client, { url: '/orders/export' }, { schema: Order })) console.log(order.id);
  */

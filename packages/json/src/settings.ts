@@ -16,12 +16,19 @@ export type Field = readonly [name: string | RegExp, convert: FieldConverter];
 export interface JsonOptions {
   /**
    * What an integer beyond `Number.MAX_SAFE_INTEGER` becomes: a bigint (`'auto'`), its digits (`'string'`), or a
-   * rounded number (`false` or `'off'`). Default: `'auto'`.
+   * rounded number (`false` or `'off'`). Default: `'auto'`. `9007199254740993.0` is an integer. Under `'auto'`, one of
+   * over 10,000 digits is a `DecodeError`.
    */
   bigint?: 'auto' | 'string' | 'off' | false;
-  /** Converters by field name, at any depth. The first match wins, an array's elements go one by one, and `null` stays. */
+  /**
+   * Converters by field name, at any depth. The first match wins, an array's elements go one by one, and `null` stays.
+   * A converter that throws gives a `DecodeError` that names the field, with what it threw as `cause.cause`.
+   */
   fields?: readonly Field[];
-  /** Reads 2xx responses in place of the built-in parser. */
+  /**
+   * Reads 2xx responses in place of the built-in parser. It gets only JSON types, and `bigint` and `fields` do not
+   * apply. The message of what it throws is printed.
+   */
   decode?: BodyDecoder;
   /** Reads all other responses in place of the built-in parser. */
   decodeError?: BodyDecoder;
@@ -31,7 +38,10 @@ export interface JsonOptions {
 export interface JsonSettings<Name extends string = 'json'> extends JsonOptions {
   /** The layer's name, and its key in the options of a call. Default: `'json'`. */
   name?: Name;
-  /** Media types to treat as JSON besides `application/json` and `*+json`: names, patterns or regular expressions. */
+  /**
+   * Media types to treat as JSON besides `application/json` and `*+json`: names, patterns or regular expressions.
+   * `/^$/` matches a response without a type.
+   */
   types?: readonly (string | RegExp)[];
 }
 

@@ -12,6 +12,9 @@ import { type LimitSettings, limitSettings } from './settings.js';
  * milliseconds. With `fromServer` it keeps to the quota in the server's headers, and `concurrency: { min, max }` finds
  * what the service can take. The rest wait in order of arrival, up to 10,000 of them; one more is a `LimitError`.
  *
+ * A waiter that times out or is aborted uses none of the rate. Outside `retry`, a call counts once however many
+ * attempts it makes. Outside a cache or a breaker, hits and refusals wait and count, and background refreshes do not.
+ *
  * @example
  * standard().use(limit({ concurrency: 10, rate: { calls: 100, per: 1000 }, redis }));
  */

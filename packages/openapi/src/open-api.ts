@@ -30,6 +30,11 @@ const MAX_ROUTES = 5000;
  * Typed verbs for the `paths` that openapi-typescript writes, which run through the client's whole stack. The options of
  * `standard()`'s layers are typed; for those of exactly your stack, write `openApi<paths, typeof client>(client)`.
  *
+ * Multipart is `form` with a `Blob`, `File` or bytes in it, or `FormData` as `body`; for a part with its own type, pass
+ * a `Blob`. A response's `body` is typed by the 2xx responses, as `string` for text and `Uint8Array` for binary, even
+ * on a 304, with `stream`, or for a status that `errorMapping` lets through. Required headers are required in the types
+ * even if the client sets them, and cookies never are.
+ *
  * @example
  * const github = openApi<paths>(client);
  * const { body } = await github.get('/repos/{owner}/{repo}', { params: { owner, repo } });

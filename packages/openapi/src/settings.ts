@@ -18,13 +18,23 @@ interface Choice<Name> {
   style?: Name;
   /** Default: `true` for `form` and `cookie`, and otherwise `false`. */
   explode?: boolean;
-  /** Leaves reserved characters unescaped, except those that would end the value. Default: `false`. */
+  /**
+   * Leaves reserved characters unescaped, except those that would end the value. It is for a query, or a `simple` path
+   * parameter. Default: `false`.
+   */
   allowReserved?: boolean;
 }
 
 type QueryChoice = Choice<'form' | 'spaceDelimited' | 'pipeDelimited' | 'deepObject' | 'json'>;
 
-/** How parameters are written, by their place and name. The name `'*'` stands for all others in that place. */
+/**
+ * How parameters are written, by their place and name. The name `'*'` stands for all others in that place.
+ *
+ * They replace the client's `queryCodec`, for its default query too. In a query, `null` gives `id=` and an empty list
+ * nothing. A value that would leave its place is a `ConfigError`: an empty, `.` or `..` path value, a delimiter that
+ * cannot be escaped, an exploded key that names another parameter, or nesting that the style cannot write. An object
+ * that is packed into one value prints as `REDACTED` if one of its keys is a secret name.
+ */
 export interface ParameterStyles {
   /** Default: `simple`. */
   path?: Record<string, Choice<'simple' | 'label' | 'matrix' | 'json'>>;

@@ -18,6 +18,9 @@ const READS = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'QUERY']);
  * Sends a safe request again when it has had no answer after a delay, takes the first good answer and cancels the rest.
  * By default it sends one more at most, within a budget for each origin.
  *
+ * An error, a stale answer, a 5xx, 408, 429 or a write's 4xx is not good. If none is good, the first request's outcome
+ * stands. A failure before `after` is not hedged.
+ *
  * @example
  * standard().insertAfter('retry', hedge({ after: 50 }));
  */

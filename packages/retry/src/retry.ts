@@ -28,6 +28,10 @@ import { wait } from './wait.js';
  * Repeats a request after a connection error, a connect or attempt timeout, or a 408, 429, 500, 502, 503 or 504, where
  * that is safe. By default it retries twice, with jittered backoff, within a budget for each origin.
  *
+ * An abort, the `total` timeout and an open circuit are never retried. A retry that meets an open circuit or a full
+ * `limit` gives the outcome before it, unless that was a stream. A date in `retry-after` counts from the response's
+ * `date`, and a malformed value is ignored.
+ *
  * @example
  * retry({ limit: 3, idempotencyKey: true, onRetry: ({ attempt, delay }) => console.warn(attempt, delay) });
  */

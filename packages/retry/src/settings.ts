@@ -16,17 +16,30 @@ export interface RetryOptions {
   methods?: readonly string[];
   /** The statuses to retry. Default: 408, 429, 500, 502, 503 and 504. */
   statuses?: readonly number[];
-  /** A part that is left out keeps the layer's value. Default: `{ base: 200, max: 10_000 }`. */
+  /**
+   * A part that is left out keeps the layer's value. A call's replaces its client's.
+   * Default: `{ base: 200, max: 10_000 }`.
+   */
   backoff?: Partial<Backoff>;
   /** The longest `retry-after` to wait for, in milliseconds; a longer one ends the retries. Default: 30,000. */
   maxRetryAfter?: number;
   /** Gives a POST or PATCH that has none an `idempotency-key`, the same for all of its attempts. Default: `false`. */
   idempotencyKey?: boolean;
-  /** Overrides the default verdict, unless it returns `undefined`. It is asked only where a retry would be safe. */
+  /**
+   * Overrides the default verdict, unless it returns `undefined`. It is asked only where a retry would be safe. It is
+   * asked about successes too. It and `delay` may be async, and what they throw fails the call.
+   */
   shouldRetry?: ShouldRetry;
   /** Chooses the wait before a retry, in milliseconds, unless it returns `undefined`. */
   delay?: Delay;
-  /** Has a GET whose body is cut go on with `range` and `if-range`, where it has a strong validator. Default: `false`. */
+  /**
+   * Has a GET whose body is cut go on with `range` and `if-range`, where it has a strong validator. Default: `false`.
+   *
+   * It draws on the budget, `limit` counts failures since the last byte, and its waits count as `idle`. It repeats the
+   * last hop and follows no redirect. It keeps the download's slot in a `limit` layer, and is replayed once after a
+   * 401. An open circuit does not stop it, and neither the breaker nor `attempts` counts it. Browsers resume only
+   * same-origin downloads.
+   */
   resume?: boolean;
   /** Called before each wait. It is not awaited, and cannot fail the call. */
   onRetry?: OnRetry;
@@ -36,7 +49,10 @@ export interface RetryOptions {
 export interface RetrySettings<Name extends string = 'retry'> extends RetryOptions {
   /** The layer's name, and its key in the options of a call. Default: `'retry'`. */
   name?: Name;
-  /** Caps the retries to each origin; `false` lifts the cap. Default: `{ ratio: 0.2, perSecond: 10, window: 10_000 }`. */
+  /**
+   * Caps the retries to each origin; `false` lifts the cap. It remembers 1,000 to 2,000 origins.
+   * Default: `{ ratio: 0.2, perSecond: 10, window: 10_000 }`.
+   */
   budget?: Partial<BudgetSettings> | false;
 }
 

@@ -13,7 +13,10 @@ export interface RecordedRequest {
   /** The `host:port` that would have been dialled in place of the URL's, as `balance` sets it. */
   readonly endpoint?: string | undefined;
   readonly headers: HttpHeaders;
-  /** The query, with `a[]=1` and `h[k]=1` read as lists and objects. */
+  /**
+   * The query, with `a[]=1` and `h[k]=1` read as lists and objects. A list of objects, here or in a form, becomes one
+   * object of lists.
+   */
   readonly query: Readonly<Record<string, unknown>>;
   /** A value for JSON, an object for a form, text for a textual type, bytes for the rest, `undefined` when empty. */
   readonly body: unknown;

@@ -151,7 +151,8 @@ const rules: Record<string, Rule> = {
 
 /**
  * The rules that a cache store must keep, for any test runner. Each asks `makeStore` for a store, which need not be
- * empty, and runs on the real clock.
+ * empty, and runs on the real clock. It deletes its random keys afterwards. A value may outlive its lifetime by up to 5
+ * seconds.
  *
  * @example
  * for (const { name, run } of storeSuite(() => myStore())) test(name, run);

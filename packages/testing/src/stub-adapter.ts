@@ -9,6 +9,12 @@ export interface StubAdapter extends Adapter {
   /**
    * Adds a stub. `method` may be `*`. `url` is a path, an absolute URL, a template of either, or a regular expression.
    * A path matches the whole of a request's path, or else its last segments, so it may leave out the base URL's path.
+   *
+   * A template's query variables are ignored. A regular expression is tried on the path and the whole URL, with and
+   * without the query.
+   *
+   * A whole path beats a tail, a longer tail a shorter one, and any of them a regular expression. Ties go to fewer
+   * variables, then more conditions, then a named origin, then a named method. Equal stubs take turns.
    */
   on(method: string, url: string | URL | RegExp, conditions?: StubConditions): Stub;
   /** Every request so far, matched or not, oldest first. */
@@ -18,7 +24,8 @@ export interface StubAdapter extends Adapter {
 }
 
 /**
- * Makes an adapter for tests. A request that matches no stub fails with a `ConfigError` that shows the nearest one.
+ * Makes an adapter for tests. A request that matches no stub fails with a `ConfigError` that shows the nearest one. It
+ * holds request bodies in memory, and does not decompress replies, send 1xx responses, or apply `tls` and `proxy`.
  *
  * @example
  * const stubs = stubAdapter();

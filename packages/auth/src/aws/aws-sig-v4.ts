@@ -58,6 +58,13 @@ const Settings = lazySchema(() => {
 /**
  * Signs requests to the call's home origin with AWS Signature Version 4: each attempt and hop afresh, as it goes out.
  *
+ * A request that has an `authorization` or an `X-Amz-Signature` is not signed. When AWS calls a key expired or unknown,
+ * that call gets the refusal, and the next asks `credentials` again; a failure to get them is a `TokenError`. Only the
+ * adapter sees the signature: layers see a `scallion-credential-…` header, which is not sent.
+ *
+ * A path to S3 keeps its empty segments, and all but its unreserved characters are escaped. Keys with a `.` or `..`
+ * segment cannot be reached. A `+` in any query is a space, and goes as `%20`.
+ *
  * @example
  * standard().use(awsSigV4({ region: 'eu-west-1', service: 's3', credentials: fromNodeProviderChain() }));
  */

@@ -25,7 +25,10 @@ import { groupSubject, keySubject, nameOf, subjectsNamed, subjectsOf, urlSubject
 /** What a DELETE gets where an earlier one, perhaps its own lost attempt, has done the work. */
 const ALREADY_GONE = [404, 410];
 
-/** The layer, with controls. They reach every process on its own store, and resolve to `false` where the store failed. */
+/**
+ * The layer, with controls. They reach every process on its own store, and resolve to `false` where the store failed.
+ * They reach answers that are under way too. For another store, use `cache({ store }).drop(…)`.
+ */
 export interface Cache<Name extends string = 'cache'> extends Layer<Name, CacheOptions> {
   /** Drops the entries of a `key`, or of a URL as `client.url(…)` gives it, whoever asked for them. */
   drop(target: string | URL): Promise<boolean>;
@@ -38,6 +41,14 @@ const NO_CALL: StoreUser = { deadline: Number.POSITIVE_INFINITY, report() {} };
 /**
  * Caches successful GETs and HEADs whatever their headers say, and answers from the entry when the service fails. By
  * default an entry is fresh for a minute, stands in for a day after that, and is kept in memory.
+ *
+ * It stores a 2xx other than 202, once that has passed the decoder and `schema`. A 4xx always reaches the caller, and
+ * removes that user's entry, unless it is a 401 that a new token mends or is about the moment or the request, such as
+ * 408, 409, 412, 429 or any with `retry-after`. A DELETE that gets a 2xx, 404 or 410 drops its URL.
+ *
+ * `set-cookie`, and the fields that `private="…"` or `no-cache="…"` name, reach only the caller whose request got them.
+ * Nothing is stored or shared where an inner layer threw an error that is no `ScallionError`. Put `cache` outside
+ * `httpCache`, whose 304s would not renew its entry.
  *
  * @example
  * const prices = cache({ store: redisStore(redis), ttl: 10_000, group: 'prices' });

@@ -7,17 +7,27 @@ export type Naming = string | ((request: HttpRequest, ctx: Context) => string | 
 
 /** What a call or a client may pass under the layer's name. Each replaces the layer's own setting. */
 export interface CacheOptions {
-  /** `'first-resort'`, the default, asks only without a fresh entry. `'last-resort'` always asks. */
+  /**
+   * `'first-resort'`, the default, asks only without a fresh entry. `'last-resort'` always asks. With the first, one
+   * caller in the fleet refreshes an expired entry while others get it stale. With the second, an entry that stands in
+   * for a failure starts its `ttl + staleFor` again.
+   */
   strategy?: 'first-resort' | 'last-resort';
-  /** How long an entry is fresh, in milliseconds. Default: 60,000. */
+  /**
+   * How long an entry is fresh, in milliseconds. An entry lives as long as its writer said, but a `'first-resort'` call
+   * that passes this or `staleFor` takes none older. Default: 60,000.
+   */
   ttl?: number;
   /** How long after that it may stand in for the service, in milliseconds. Default: 86,400,000, one day. */
   staleFor?: number;
   /** With `'last-resort'`, the chance that an answer replaces an existing entry. Default: 1. */
   refreshProbability?: number;
-  /** Stands for the path and query in an entry's key. Origin, method and headers still count. Default: the URL. */
+  /**
+   * Stands for the path and query in an entry's key. Origin, method and headers still count. So do credentials, users
+   * and tenants in the URL. Default: the URL.
+   */
   key?: Naming;
-  /** A name for `dropGroup`. Default: none. */
+  /** A name for `dropGroup`. An entry is found only under its own group. Default: none. */
   group?: Naming;
   /** Where entries are kept. Calls with different stores share nothing. Default: a `memoryStore()` of the layer's own. */
   store?: CacheStore;

@@ -34,6 +34,14 @@ import { writeThrough } from './write-through.js';
  * Caches responses as their headers say, by RFC 9111, RFC 5861 and RFC 8246. By default it is a shared cache, kept in
  * memory, that serves stale entries when the origin cannot be reached.
  *
+ * A malformed lifetime is zero. A request's `stale-if-error` replaces the response's. One with `no-cache` gets the real
+ * failure, as does one with `max-age` or `min-fresh` where no `stale-if-error` applies. After a 304 that names another
+ * representation or came by a redirect, the request is sent again without conditions.
+ *
+ * Identical concurrent calls share one request, except reloads and calls with a stream or progress callbacks. Waiting
+ * calls send their own if the response cannot be stored, is marked stale or `no-cache`, has fields for one caller, or
+ * sets a cookie without a lifetime. Later calls to the last 1,000 such URLs do not wait.
+ *
  * @example
  * httpCache({ store: redisStore(redis), shared: false });
  */

@@ -12,7 +12,12 @@ import { deliver } from './trip.js';
 
 /** What `dedupe` takes. */
 export interface DedupeSettings<Name extends string = 'dedupe'> extends CommonSettings<Name> {
-  /** Also keeps answers, without bound, for later calls: for a layer that lives as long as one job. Default: `false`. */
+  /**
+   * Also keeps answers, without bound, for later calls: for a layer that lives as long as one job. Default: `false`.
+   *
+   * It forgets a written path, and obeys `max-age` and `expires`. It keeps no service failure, 202, 408, 409 or 429,
+   * and nothing with `no-cache`, `no-store` or `retry-after`.
+   */
   remember?: boolean;
 }
 
@@ -31,6 +36,11 @@ const Settings = lazySchema(
 /**
  * Lets identical concurrent GETs and HEADs share one request. Each caller gets its own copy of the answer, and keeps its
  * own deadline and signal.
+ *
+ * The request runs with its first caller's options for inner layers, while any caller is left. A call with a stream, a
+ * body, `onProgress` or `onInformational` goes alone, as do retries and requests that say `no-cache`, `no-store` or
+ * `max-age=0`. A read after a write never gets an answer from before it. Put `dedupe` inside the caches, or a caller
+ * with a short deadline gets no fallback from them.
  *
  * @example
  * standard().insertBefore('retry', dedupe());

@@ -6,7 +6,10 @@ import { type RemoteStoreSettings, remoteSettingsSchema } from './remote-setting
 import type { CacheStore } from './store.js';
 
 export interface MemcachedStoreSettings extends RemoteStoreSettings {
-  /** A larger entry is skipped. Default: 1,000,000, which fits memcached's default item size (`-I 1m`). */
+  /**
+   * A larger entry is skipped. Default: 1,000,000, which fits memcached's default item size (`-I 1m`). Raise the two
+   * together.
+   */
   maxValueBytes?: number;
 }
 
@@ -35,6 +38,11 @@ const LATEST_TIME = 2 ** 32 - 1;
 
 /**
  * A store in memcached, through a client of `memjs`. The client stays yours to close.
+ *
+ * Keep memjs's default `serializer`. Give it `retries: 1`, which means one try, since a second would come 200 ms later,
+ * and a `logger`, or it prints failures. memcached counts in seconds, so it keeps a value up to 2 seconds too long,
+ * though no entry is served past its own expiry. Lifetimes over 30 days are sent as dates. A `namespace` with over 185
+ * characters, a space or anything but printable ASCII is replaced by its SHA-256.
  *
  * @example
  * cache({ store: memcachedStore(memjs.Client.create('cache.internal:11211')), ttl: 60_000 })

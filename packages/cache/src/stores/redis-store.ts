@@ -21,6 +21,9 @@ const bounded = (ttl: number) => Math.min(ttl, Number.MAX_SAFE_INTEGER);
  * A store in Redis or Valkey, through a client of `redis`, `ioredis` or `iovalkey`. The client stays yours to connect
  * and to close, and needs an `error` listener.
  *
+ * It uses only `GET`, `SET` and `DEL`, each on one key, and processes may mix the libraries. A pipeline, a transaction
+ * or what `legacy()` returns is a `ConfigError`.
+ *
  * @example
  * cache({ store: redisStore(redis, { namespace: 'checkout' }), ttl: 60_000 })
  */

@@ -34,7 +34,15 @@ export interface AdapterCall {
   readonly proxy: string | false;
 }
 
-/** Sends one request and does not follow redirects. It fails with a `ConnectionError` where the network does. */
+/**
+ * Sends one request and does not follow redirects. It fails with a `ConnectionError` where the network does. It must
+ * also:
+ * - call `call.touch()` once the request is out, and stop when `call.signal` fires
+ * - answer with `createResponse`, whose body is bytes or an async iterable
+ * - give its `ConnectionError` `sent: false` if nothing left
+ * - dial `request.endpoint` in place of the URL's host where there is one, or throw a `ConfigError`
+ * - name its `destination` if it ignores the URL's host
+ */
 export interface Adapter {
   (request: AdapterRequest, call: AdapterCall): Promise<HttpResponse>;
   /** What sets its answers apart from another adapter's, such as a Unix socket. The caches keep destinations apart. */

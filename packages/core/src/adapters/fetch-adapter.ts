@@ -33,6 +33,11 @@ const BAD_CODING = /^(?:Z_|ERR__ERROR_|Zlib|Brotli|Zstd)|decompress|gzip|deflate
 /**
  * Sends requests through `fetch`, which has its own idea of proxies, TLS and connect timeouts, and hides 1xx responses.
  * A call with `tls`, a proxy's URL or an `endpoint` is refused. It is the default in browsers and on workerd.
+ *
+ * It also refuses CONNECT, TRACE, TRACK and a body on GET or HEAD. Node's `fetch` has the limits of `undiciAdapter`'s
+ * `dispatcher`, adds headers, refuses some ports, and mostly loses an answer that comes early in an upload. It takes
+ * compressed data that the server truncated for whole, and fails on a line end after gzip: where that matters, send
+ * `accept-encoding: identity`.
  */
 export function fetchAdapter(settings: FetchAdapterSettings = {}): Adapter {
   parseSettings('fetchAdapter()', Settings, settings);

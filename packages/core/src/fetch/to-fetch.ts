@@ -17,6 +17,10 @@ export interface ToFetchSettings {
   /**
    * `'auto'`, the default, buffers a body that is small and comes promptly, so that layers can store, share and retry it,
    * and streams any other. `false` buffers every body, and `true` resolves at the headers.
+   *
+   * Small is up to 1 MiB after decompression. Prompt is within 1 s of the headers, or 100 ms for a chunked or
+   * compressed body. Event streams, NDJSON and JSON sequences are streamed at once. Only the client's `streamStatuses`
+   * are ever streamed, under its `idle` timeout and its limit on unread streams.
    */
   stream?: boolean | 'auto';
 }
@@ -24,6 +28,11 @@ export interface ToFetchSettings {
 /**
  * Makes a `fetch` that runs through a client's stack, for an SDK that takes one. Every status resolves, an abort rejects
  * with the signal's reason, and any other failure with a `TypeError` whose `cause` is the client's error.
+ *
+ * Only `http:` and `https:` work, and a relative string goes under the base URL. Headers are laid over the client's:
+ * `accept` falls back to any type, and `host` is ignored. A stream as `body` needs `duplex: 'half'`. Layers see bodies
+ * as text or bytes, and an `HttpError` that one throws resolves with its response. Unlike fetch's, a response's headers
+ * can be changed, and a decompressed one has no `content-encoding` or `content-length`.
  *
  * @example
  * const graph = new GraphQLClient('https://graph.internal', { fetch: toFetch(client) });

@@ -2,7 +2,8 @@
 
 /**
  * Case-insensitive headers, with the methods of the web's `Headers`. They iterate in lower case, in the order they were
- * set. A name that was given with capitals is sent with them over HTTP/1.1.
+ * set. A name that was given with capitals is sent with them over HTTP/1.1. `host`, `connection` and `content-length`
+ * always go in lower case.
  */
 export interface HttpHeaders extends Iterable<[string, string]> {
   get(name: string): string | null;
@@ -38,7 +39,10 @@ export interface HttpRequest {
   via: readonly HttpRequest[];
   /** The call's `secrets` option, to hand as it is to `redactUrl`, `redactHeaders` and `isSecret`. */
   readonly secrets: readonly string[];
-  /** A copy with its own URL, headers and body. A stream is shared. */
+  /**
+   * A copy with its own URL, headers and body. A stream is shared. Instances of your own classes inside a body are
+   * shared too, with the caller. In a layer's two halves, a spread would miss `url` and `body`.
+   */
   clone(): HttpRequest;
 }
 
@@ -68,6 +72,11 @@ export type ResponseSource = 'network' | 'cache' | 'revalidated' | 'stale';
 export interface HttpResponse<Body = unknown> {
   status: number;
   statusText: string;
+  /**
+   * A single-valued header, such as `etag`, that comes twice alike counts once. Values that differ are joined with a
+   * comma over HTTP/1.1, and HTTP/2 keeps the first. Two locations are a `RedirectError`, and two lengths a
+   * `ConnectionError`.
+   */
   readonly headers: HttpHeaders;
   /** What a decoder made of `bytes`. Otherwise text for a textual type, bytes for the rest, `undefined` when empty. */
   body: Body;
@@ -78,7 +87,8 @@ export interface HttpResponse<Body = unknown> {
   /**
    * `bytes` read by BOM, then charset, then XML declaration, then as UTF-8.
    * A 2xx in a charset that is not known throws a `DecodeError`, unless it is plain ASCII or UTF-8.
-   * So does one that is still compressed.
+   * So does one that is still compressed. It knows UTF-32 and the Encoding Standard's charsets, also under aliases such
+   * as `latin-1` and `cp949`. Outside 2xx it gives what can be read.
    */
   text(options?: TextOptions): string;
   /** The `content-type` in lower case, without parameters; empty where there is none. */

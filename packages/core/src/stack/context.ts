@@ -39,6 +39,8 @@ export interface Context {
   /**
    * A context with its own copy of the request, to pass to `next`. It ends with the call. A `detached` one has a fresh
    * deadline, none of the caller's signal, callbacks or streaming, and ends when its `next` does or the client closes.
+   * A layer that forks and sets no response gets that of the fork that finished last. A stream that a layer drops is
+   * cancelled when the stack returns: `abort()` its fork to free the connection, and a `limit`'s slot, sooner.
    */
   fork(options?: { detached?: boolean }): Context;
   /**

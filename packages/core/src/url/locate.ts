@@ -8,7 +8,14 @@ import { findSecretParams } from './secret-places.js';
 import { expandTemplate } from './template.js';
 import { refuseKind, type Scalar, textOf } from './values.js';
 
-/** A URL or template as text, segments to be escaped one by one, or a `URL` to be sent exactly. */
+/**
+ * A URL or template as text, segments to be escaped one by one, or a `URL` to be sent exactly.
+ *
+ * Text keeps its trailing slash, and `//host` is a path. Spaces around an absolute URL are trimmed, and a relative one
+ * keeps them. Without `params`, braces in the query are plain text. Unlike in RFC 6570, `{?…}` and `{&…}` after other
+ * text write whichever of `?` and `&` the URL needs. A segment loses its outer slashes, and an empty one, `.` and `..`
+ * are refused.
+ */
 export type UrlInput = string | URL | readonly Scalar[];
 
 /** An absolute URL in pieces, without its userinfo. */

@@ -28,7 +28,12 @@ let qs: ReturnType<typeof loadQs> | undefined;
 
 /**
  * Reads a query or a URL-encoded form as a built-in codec writes it, by default `'nested'`. Values stay text. A name with
- * two shapes, as in `a=1&a[k]=2`, is a `DecodeError`.
+ * two shapes, as in `a=1&a[k]=2`, is a `DecodeError`. So are escapes that are not UTF-8. A repeated name is a list, and
+ * `h[0]` an object's key. A whole URL or a path is a `ConfigError`.
+ *
+ * Some shapes do not come back as written. `'flat'` and `'comma'` turn a list of one into a plain value. Under
+ * `'nested'` an item ends only where a key repeats, so `[{ k }, { j }]` comes back as one item, and `[[1, 2], [3]]` as
+ * one list.
  *
  * @example
  * parseQuery('a[]=1&h[k]=2'); // { a: ['1'], h: { k: '2' } }

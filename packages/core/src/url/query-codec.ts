@@ -5,7 +5,12 @@ import { isDate } from '../message/kinds.js';
 import { remembering } from '../message/remembering.js';
 import { entriesOf, escapeText, itemsOf, refuse, refuseKind, type Scalar, textOf } from './values.js';
 
-/** A value in a query. `undefined` and an empty list leave the key out; `null` gives `key=`. */
+/**
+ * A value in a query. `undefined` and an empty list leave the key out; `null` gives `key=`.
+ *
+ * A `Set` is a list and a `Map` an object. A `URL`, or an instance whose `toJSON` returns text, is that text. `NaN`,
+ * other instances and nesting past 32 levels are refused.
+ */
 type QueryValue = Scalar | null | undefined | object;
 
 /** A query as it may be given. The pairs of a `URLSearchParams` keep their names under every built-in codec. */
@@ -14,7 +19,8 @@ export type QueryInput =
 
 /**
  * How lists are written: `'nested'` as `a[]=1&a[]=2`, `'flat'` as `a=1&a=2`, `'comma'` as `a=1,2`; objects are `h[k]=1`
- * in all three. Your own codec returns the escaped text without a `?`, and gets dates as ISO text.
+ * in all three. Your own codec returns the escaped text without a `?`, and gets dates as ISO text. A list of objects is
+ * `a[][k]=1` under `'nested'` and `a[k]=1` under `'flat'`, and `'comma'` refuses it.
  */
 export type QueryCodec = ListStyle | QueryEncoder | { encode: QueryEncoder };
 

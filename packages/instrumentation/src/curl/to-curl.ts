@@ -19,7 +19,12 @@ const DISTINCT_LENGTH = 8;
 
 /**
  * A command for a POSIX shell that sends this request with curl. A body that is a stream or holds a file is taken from
- * a file named `request-body`.
+ * a file named `request-body`. So is a compressed one while secrets are hidden. A body that is binary, long or has line
+ * ends is piped from `printf`. In a layer, a value is shown as JSON, and a body that awaits another encoding, as
+ * `FormData` does, is a `ConfigError`.
+ *
+ * An `endpoint` becomes `--connect-to`. `tls`, `proxy`, the adapter's settings and the signature of `awsSigV4` are no
+ * part of a request, so the command lacks them.
  *
  * @example
  * console.log(toCurl(response.request));

@@ -68,6 +68,10 @@ const Settings = lazySchema(
  * Makes a client span, propagates it and records `http.client.request.duration`, each time the layer runs: inside
  * `retry` for each attempt, outside it once. It uses the global SDK, whenever that is registered.
  *
+ * The histogram is in seconds, with buckets from 0.005 to 10. A `schema` failure does not mark a span. Outside `retry`,
+ * `resend_count` leaves out earlier attempts' redirects. Beside OpenTelemetry's undici instrumentation a request still
+ * gets one span and one `traceparent`, though that keeps its own histogram.
+ *
  * @example
  * createClient({ baseUrl, stack: standard().use(openTelemetry()) });
  */

@@ -14,6 +14,9 @@ import { tlsRules } from './tls-rules.js';
  * The rules that an adapter must keep, and those of the `abilities` that it claims, for any test runner. Each asks
  * `makeAdapter` for a new one, and calls a real server on 127.0.0.1.
  *
+ * Proxies, HTTP/2, the `connect` timeout and truncated compressed bodies are not checked. `undiciAdapter` has every
+ * ability, and `fetchAdapter` all but `informational`, `tls` and `close`.
+ *
  * @example
  * for (const { name, run } of adapterSuite(() => myAdapter(), { streaming: true })) test(name, run);
  */

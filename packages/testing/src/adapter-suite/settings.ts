@@ -13,7 +13,14 @@ export interface AdapterSuiteSettings {
   keepAlive?: boolean;
   /** It reports 1xx responses. */
   informational?: boolean;
-  /** It applies the `tls` option. Give a self-signed certificate for 127.0.0.1 and its key, as PEM. */
+  /**
+   * It applies the `tls` option. Give a self-signed certificate for 127.0.0.1 and its key, as PEM. To make them:
+   *
+   * ```sh
+   * openssl req -x509 -newkey rsa:2048 -nodes -keyout key.pem -out cert.pem \
+   * -subj /CN=test -addext subjectAltName=IP:127.0.0.1
+   * ```
+   */
   tls?: Certificate;
   /** It has a `close()` that ends its connections. */
   close?: boolean;

@@ -12,6 +12,11 @@ import { tidinessRules } from './tidiness-rules.js';
  * The rules that a layer, or a whole stack, must keep to be safe in any other stack, for any test runner. Each asks
  * `makeLayer` for new ones, and runs on the real clock.
  *
+ * A layer must pass on answers, errors, aborts and streams, send the same request when run twice, not resend a POST
+ * that may have arrived, keep callers apart, and leave the caller's objects as they were. It has half a second to clear
+ * a timer after its call; one from construction or the first call may stay if it is `unref`ed. Listeners are looked for
+ * only on `ctx.signal`, the caller's signal and `process`.
+ *
  * @example
  * for (const { name, run } of middlewareSuite(() => tenant({ id: 'acme' }))) test(name, run);
  */

@@ -12,7 +12,10 @@ export interface SuiteReply {
 
 /** What `middlewareSuite` takes, for a layer that needs something of the call or the service. */
 export interface MiddlewareSuiteSettings {
-  /** Options of the suite's client: core's, and the layer's under its name. Default base URL: `https://service.test`. */
+  /**
+   * Options of the suite's client: core's, and the layer's under its name. Default base URL: `https://service.test`. It
+   * cannot have `adapter`, `signal` or `timeout`.
+   */
   client?: Omit<SharedOptions, 'adapter' | 'signal' | 'timeout'> & Record<string, unknown>;
   /** The body of the suite's writes, such as a value for a codec. Default: JSON text. */
   body?: unknown;

@@ -15,7 +15,12 @@ export interface RecorderSettings {
   mode?: 'record' | 'replay' | 'auto' | undefined;
   /** What sends the requests while recording. It is closed with the recorder. Default: `undiciAdapter()`. */
   adapter?: Adapter | undefined;
-  /** Names that look like secrets and are none, whose values are written and matched. Default: none. */
+  /**
+   * Names that look like secrets and are none, whose values are written and matched. Default: none.
+   *
+   * Give the same list for recording and replay. A template's value, such as `{key}`, is kept only in a URL without
+   * other secrets, and not past a redirect.
+   */
   keep?: readonly string[] | undefined;
 }
 
@@ -40,6 +45,20 @@ const settingsSchema = /* @__PURE__ */ lazySchema(() =>
 /**
  * Makes an adapter that records exchanges without their secrets, and replays them without the network. It needs Node.
  * A file that cannot be replayed is a `ConfigError` at once.
+ *
+ * Secrets are replaced in URLs, headers, JSON, forms, XML and HTML's `<input>` and `<meta>`. A secret number becomes 0,
+ * and a cookie keeps its name and attributes. A secret of eight characters or more is also replaced wherever else it
+ * occurs, by asterisks in a binary body. Cursors such as `nextPageToken`, descriptions such as `token_type`, counts and
+ * a body's `key` stay, unless `secrets` names them.
+ *
+ * Matching ignores the order of the query's names and a multipart boundary. Of several entries, the one that shares the
+ * most headers with the request goes first. A failed connection, or reading past the end of an unfinished stream,
+ * replays as a `ConnectionError`. A request that timed out or was aborted before its response is left out. While
+ * recording, an upload is read whole before it is sent, so it has every ability of `adapterSuite` but
+ * `streamedUploads`.
+ *
+ * A HAR from Chromium replays in its own order, decompressed and as UTF-8. A 304 that has the cached body replays as a
+ * 200, and a response that was saved without its body is a `ConfigError`.
  *
  * @example
  * const client = createClient({ adapter: recorder({ file: 'users.har' }) });

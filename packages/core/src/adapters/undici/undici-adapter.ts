@@ -26,7 +26,10 @@ type Lookup = (
 
 /** What `undiciAdapter` takes. */
 export interface UndiciAdapterSettings {
-  /** The most connections to one origin; further requests wait their turn. Default: no limit. */
+  /**
+   * The most connections to one origin; further requests wait their turn. Each set of `tls` and `proxy` options counts
+   * apart. Default: no limit.
+   */
   connections?: number;
   /** `true` offers HTTP/2 to servers over TLS. `'always'` speaks nothing else, also without TLS. Default: `false`. */
   http2?: boolean | 'always';
@@ -34,19 +37,40 @@ export interface UndiciAdapterSettings {
   maxAge?: number | false;
   /** The milliseconds that an idle connection is kept, where the server does not say. Default: 4000, and 30,000 for HTTP/2. */
   keepAlive?: number;
-  /** Resolves names, as `dns.lookup` does. */
+  /** Resolves names, as `dns.lookup` does. On Deno, this and `addresses` need `--allow-net` for the addresses too. */
   lookup?: Lookup;
-  /** Which addresses may be dialled. A refusal is a `BlockedError`. Default: `'any'`. */
+  /**
+   * Which addresses may be dialled. A refusal is a `BlockedError`. Default: `'any'`.
+   *
+   * Neither `retry`, a circuit nor a cached copy reacts to a refusal.
+   *
+   * `'public'` allows unicast addresses, but for those that IANA's special-purpose registries do not mark as globally
+   * reachable. IPv6 must be in `2000::/3`. It refuses a `socketPath`, and IPv4 inside IPv6 (mapped, compatible, NAT64,
+   * 6to4, Teredo), so a host behind NAT64 needs a function.
+   *
+   * A function cannot be async, and may be asked several times for a request, about open connections too. It gets IPv6
+   * in its short form, a mapped address as IPv4, and a `socketPath` as it is.
+   *
+   * A name is looked up once for a connection, and only its allowed addresses are dialled. The caches keep a fenced
+   * adapter's responses apart, and with a function do not share them between processes.
+   */
   addresses?: 'any' | 'public' | ((address: string, url: URL) => boolean);
-  /** `false` leaves bodies and their headers as sent, and asks for `identity` unless you say otherwise. Default: `true`. */
+  /**
+   * `false` leaves bodies and their headers as sent, and asks for `identity` unless you say otherwise. A body that is
+   * compressed all the same stays bytes. The caches keep such an adapter's entries apart. Default: `true`.
+   */
   decompress?: boolean;
   /** Gives each response its `timings`. Default: `false`. */
   timings?: boolean;
   /** The IP address to connect from. */
   localAddress?: string;
-  /** Connects to this Unix socket, whatever the URL's host. */
+  /** Connects to this Unix socket, whatever the URL's host. No proxy is used. */
   socketPath?: string;
-  /** An undici dispatcher of your own, such as a `MockAgent`. It alone then decides on connections, TLS and proxies. */
+  /**
+   * An undici dispatcher of your own, such as a `MockAgent`. It alone then decides on connections, TLS and proxies. You
+   * close it yourself. With one, a reset passes for the end of a body with no length, and an unrequested `100 Continue`
+   * or a repeated `content-length` is a `ConnectionError`.
+   */
   dispatcher?: { dispatch(options: never, handler: never): unknown };
 }
 
@@ -94,7 +118,20 @@ const Settings = settingsOf<Omit<UndiciAdapterSettings, 'dispatcher'> & { dispat
   },
 );
 
-/** The default adapter. It keeps connections alive, and undoes gzip, deflate and brotli, and zstd where Node has it. */
+/**
+ * The default adapter. It keeps connections alive, and undoes gzip, deflate and brotli, and zstd where Node has it.
+ *
+ * A decompressed response loses `content-encoding` and `content-length`. A 206, an unknown coding or more than three
+ * codings leave the body untouched, and a request with `range` asks for `identity` unless you set `accept-encoding`. A
+ * corrupt or truncated body is a `DecodeError`. So are stray bytes after gzip or zstd, other than zeros and white
+ * space; after deflate or brotli they are ignored.
+ *
+ * A failure to connect names each address that was tried. A malformed head, or one past Node's
+ * `--max-http-header-size`, is a `ConnectionError` that `retry` does not repeat.
+ *
+ * It neither sets nor uses undici's global dispatcher, but reports on its diagnostics channels. On Node 20 and 22 it
+ * raises V8's `--wasm-tiering-budget` while the parser is made, so that short programs do not pay to optimise it.
+ */
 export function undiciAdapter(settings: UndiciAdapterSettings = {}): UndiciAdapter {
   const {
     dispatcher,
