@@ -45,10 +45,11 @@ export function isUnsized({ size }: Span): boolean {
   return size === OPEN_ENDED.size;
 }
 
-/** Whether it is a whole body whose framing, and not a length, tells its end from a cut. */
-function isOpenEnded({ status, headers, connection }: HttpResponse): boolean {
+/** Whether it is a whole body, as sent, whose framing and not a length tells its end from a cut. */
+function isOpenEnded({ status, headers, connection, isDecompressed }: HttpResponse): boolean {
   const isFramed = headers.get('transfer-encoding') === 'chunked' || connection?.protocol === 'h2';
-  return status === 200 && isFramed && !headers.has('content-length') && !headers.has('content-encoding');
+  const isAsSent = isDecompressed === false && !headers.has('content-encoding');
+  return status === 200 && isFramed && isAsSent && !headers.has('content-length');
 }
 
 /** An adapter that decompresses drops `content-length`, so a whole body without one may have been compressed. */

@@ -93,7 +93,7 @@ describe.for([
     const { download, seen } = await serveFile(adapter, chunked);
     expect(await download()).toEqual(FILE);
     expect(seen[1].range).toBe('bytes=1000-');
-    expect(seen.slice(1, 3).map((headers) => headers['if-range'])).toEqual([undefined, '"1"']);
+    expect(seen.slice(1, 3).map((headers) => headers['if-range'])).toEqual(['"1"', '"1"']);
   });
 
   test('a body of unknown length that is not cut takes one request', async () => {
@@ -123,7 +123,8 @@ describe.for([
       if (index > 0) reply.headers['content-range'] = `bytes ${from}-${stored.length - 1}/${stored.length}`;
       reply.body = stored.subarray(from);
     });
-    await expect(download()).rejects.toThrow(/compressed/);
+    await expect(download()).rejects.toMatchObject({ code: expect.stringMatching(/CONNECTION|DECODE/) });
+    expect(seen.filter(({ range }) => range)).toEqual([]);
     expect(got()).toEqual(FILE.subarray(0, got().length));
   });
 

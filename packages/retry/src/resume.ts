@@ -46,9 +46,13 @@ export function resumeDownloads(ctx: Context, policy: Policy, budgets: Budgets |
     const first = await line.send(request);
     const download = first.isStreamed && downloadOf(first);
     if (!download) return first;
-    const { status, statusText, headers, source, connection, timings } = first;
+    const { status, statusText, headers, source, connection, timings, isDecompressed } = first;
     const body = readWhole(download);
-    return Object.assign(createResponse({ status, statusText, headers, source, body }), { connection, timings });
+    return Object.assign(createResponse({ status, statusText, headers, source, body }), {
+      connection,
+      timings,
+      isDecompressed,
+    });
 
     async function* readWhole(begun: Download): AsyncGenerator<Uint8Array> {
       const budget = budgets?.of((request.via[0] ?? request).origin);
@@ -104,10 +108,7 @@ function askForRest(request: AdapterRequest, download: Download, offset: number)
   const { end, size, version } = download;
   const copy = request.clone() as AdapterRequest;
   copy.headers.set('range', `bytes=${offset}-${end === size ? '' : end - 1}`);
-  // A body without a length may have been decompressed, and the answer to `if-range` need not repeat `content-encoding`
-  // (RFC 9110, 15.3.7). The answer's etag is checked either way.
-  if (isUnsized(download)) copy.headers.delete('if-range');
-  else copy.headers.set('if-range', version);
+  copy.headers.set('if-range', version);
   copy.headers.set('accept-encoding', 'identity');
   return copy;
 }

@@ -109,6 +109,7 @@ function toResponse(
   const headers = readHeaders(answer.headers);
   const body = decodedBody(request.method, answer, headers);
   const head = new Reply(status, statusText, headers, NO_BYTES, request);
+  head.isDecompressed = answer.headers.has('content-encoding') && !headers.has('content-encoding');
   if (body === null) return head;
   if (outranksBody(status, call)) return withBodyIfWhole(head, read(body, head), call);
   return withContent(head, new BodyStream(read(body, head)));

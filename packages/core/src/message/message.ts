@@ -116,6 +116,8 @@ export interface HttpResponse<Body = unknown> {
   readonly connection?: ConnectionInfo | undefined;
   /** Where the time of its last request went, with `undiciAdapter({ timings: true })`. */
   readonly timings?: Timings | undefined;
+  /** Whether the adapter undid a `content-encoding`. Only Scallion's own adapters say. */
+  readonly isDecompressed?: boolean | undefined;
   /** Whether the status is 2xx. */
   readonly ok: boolean;
   readonly isRedirect: boolean;

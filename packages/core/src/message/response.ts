@@ -49,6 +49,7 @@ export class Reply implements HttpResponse {
   source: ResponseSource = 'network';
   connection: ConnectionInfo | undefined;
   timings: Timings | undefined;
+  isDecompressed: boolean | undefined;
   /** A stream that no layer has so much as looked at cannot be feeding another. */
   isStreamTaken = false;
   #body: unknown;
@@ -163,6 +164,7 @@ export function withContent(head: HttpResponse, content: Uint8Array | BodyStream
   reply.attempts = head.attempts;
   reply.connection = head.connection;
   reply.timings = head.timings;
+  reply.isDecompressed = head.isDecompressed;
   return reply;
 }
 

@@ -82,5 +82,5 @@ async function carry(
       end();
     }
   }
-  return product.createResponse({ status, headers, body: chunks(body) });
+  return Object.assign(product.createResponse({ status, headers, body: chunks(body) }), { isDecompressed: false });
 }

@@ -220,6 +220,7 @@ export class Transfer implements Dispatcher.DispatchHandler {
     const reply = new Reply(this.#status, this.#statusText, this.#headers as HeaderMap, content, this.#request);
     reply.connection = this.#lender?.info;
     reply.timings = this.#lender?.timings;
+    reply.isDecompressed = this.#codings !== undefined;
     return reply;
   }
 
