@@ -177,9 +177,6 @@ importers:
       fzstd:
         specifier: ^0.1.1
         version: 0.1.1
-      json-with-bigint:
-        specifier: ^3.4.4
-        version: 3.5.14
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2

@@ -1,4 +1,4 @@
-import { DecodeError, type HttpResponse, ScallionError, TooLargeError } from '@scallion/core';
+import { DecodeError, type HttpResponse, isError, ScallionError, TooLargeError } from '@scallion/core';
 
 const NAME = /^[A-Za-z_]\w*$/;
 const SHOWN_STEPS = 12;
@@ -47,9 +47,4 @@ export function toResponseError(owner: string, error: unknown, response: HttpRes
   const what = `${owner}() cannot decode the ${response.status} response: ${describe(error)}`;
   const cause = error instanceof Fault ? error.cause : error;
   return new (error instanceof LimitFault ? TooLargeError : DecodeError)(what, { response, cause });
-}
-
-/** Under Jest, what Node's own modules throw is of another realm. */
-function isError(value: unknown): value is Error {
-  return value instanceof Error || Object.prototype.toString.call(value) === '[object Error]';
 }

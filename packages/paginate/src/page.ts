@@ -1,4 +1,11 @@
-import { HttpError, type HttpResponse, isStandardSchema, lazySchema, ValidationError } from '@scallion/core';
+import {
+  HttpError,
+  type HttpResponse,
+  isStandardSchema,
+  isThenable,
+  lazySchema,
+  ValidationError,
+} from '@scallion/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import * as z from 'zod';
 import { isFields, readPath } from './field-path.js';
@@ -104,7 +111,7 @@ export async function checkItems(
   const items: unknown[] = [];
   for (const [index, item] of wanted.entries()) {
     const pending = schema['~standard'].validate(item);
-    const result = 'then' in pending ? await pending : pending;
+    const result = isThenable(pending) ? await pending : pending;
     if (result.issues) {
       const issues = result.issues.map((issue) => ({
         ...issue,

@@ -1,3 +1,4 @@
+import { notify } from '@scallion/core';
 import type { QueueProgress, QueueSettings } from './queue.js';
 
 /** Counts the requests of one run or stream. */
@@ -18,14 +19,6 @@ export class Tally {
   count(ok: boolean): void {
     this.done++;
     if (!ok) this.failed++;
-    if (this.#onProgress !== undefined) void this.#report();
-  }
-
-  async #report(): Promise<void> {
-    try {
-      await this.#onProgress?.(this.progress);
-    } catch {
-      // An observer must not fail the run.
-    }
+    if (this.#onProgress !== undefined) notify(this.#onProgress, this.progress);
   }
 }

@@ -1,7 +1,5 @@
 import { Fault } from '../fault.js';
-import { COST, type Cursor } from './cursor.js';
-
-type Read = (cursor: Cursor) => unknown;
+import { COST, type Cursor, type Read } from './cursor.js';
 
 const FAR_INDEX = 4_000_000_000;
 const NO_SIZE = -1;

@@ -1,13 +1,11 @@
 import { Fault } from '../fault.js';
 import type { Shape } from '../schema/shape.js';
-import { COST, type Cursor } from './cursor.js';
+import { COST, type Read } from './cursor.js';
 import { readDecimal, writeDecimal } from './decimal.js';
 
 const LAST_DATE = 8.64e15;
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const DURATION_PARTS = ['months', 'days', 'milliseconds'] as const;
-
-type Read = (cursor: Cursor) => unknown;
 
 /** Turns a reader of a base type into one of the logical type. Those not named here keep their exact base value. */
 export function readingLogical(read: Read, { kind, logical }: Shape): Read {

@@ -1,7 +1,6 @@
 import { within } from '../fault.js';
 import type { Field } from '../schema/shape.js';
-import type { Read } from './cursor.js';
-import { COST } from './cursor.js';
+import { COST, type Read } from './cursor.js';
 
 /** One value to read, and the field that it fills, if the target has one. */
 export interface Step {

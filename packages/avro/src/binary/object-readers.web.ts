@@ -1,8 +1,7 @@
 // Nothing is compiled here: workerd and a strict content security policy forbid it.
 import { within } from '../fault.js';
 import type { Field } from '../schema/shape.js';
-import type { Read } from './cursor.js';
-import { COST } from './cursor.js';
+import { COST, type Read } from './cursor.js';
 import type { Step } from './object-readers.js';
 
 export function recordReader(steps: readonly Step[], fields: readonly Field[], takesNoBytes: boolean): Read {

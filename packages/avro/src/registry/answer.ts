@@ -1,6 +1,6 @@
 import { DecodeError, type HttpResponse, lazySchema } from '@scallion/core';
 import * as z from 'zod';
-import { parseSchemaText } from './parse-schema-text.js';
+import { parseSchemaText } from '../schema/parse-schema-text.js';
 import { quote } from './schema-registry-error.js';
 
 /** The version number that the registry reads as the latest. */

@@ -1,10 +1,10 @@
 import { stringifyJson } from '@scallion/core';
-import { JSONParse } from 'json-with-bigint';
 import { LRUCache } from 'lru-cache';
 import { checkDefaults } from '../binary/defaults.js';
 import { compileReader, type Reader } from '../binary/reader.js';
 import { fingerprintOf } from './fingerprint.js';
 import { parseSchema } from './parse-schema.js';
+import { parseSchemaText } from './parse-schema-text.js';
 import type { Shape } from './shape.js';
 
 const MAX_SCHEMAS = 256;
@@ -84,8 +84,5 @@ export function schemaFromSetting(given: string | object): Schema {
 
 function parseJson(given: string): unknown {
   // Python writes such a default bare, and Java as a string.
-  const text = given.replace(STRING_OR_NOT_FINITE, (token, bare?: string) => (bare ? `"${bare}"` : token));
-  const json: unknown = JSON.parse(text);
-  // A long's default may have more digits than a number holds.
-  return /\d{16}/.test(text) ? JSONParse(text) : json;
+  return parseSchemaText(given.replace(STRING_OR_NOT_FINITE, (token, bare?: string) => (bare ? `"${bare}"` : token)));
 }
