@@ -26,7 +26,9 @@ export function bundleUndici(root: string): Plugin {
     const timers = TIMERS.filter((name) => source.includes(`${name}(`));
     const { version } = JSON.parse(read('package.json'));
     const notice = file === 'lib/dispatcher/client.js' ? `/*! Parts of undici ${version}.\n\n${read('LICENSE')}*/` : '';
-    return `${notice}\n${timers.length > 0 ? `const { ${timers} } = require(${realTimers});` : ''}\n${source}`;
+    const prelude = timers.length > 0 ? `const { ${timers} } = require(${realTimers});` : '';
+    // At the top of a file esbuild would make each `const` a `var`, whose value V8 cannot build into optimised code.
+    return `${notice}\n'use strict';\n(() => {\n${prelude}\n${source}\n})();`;
   }
 
   return {

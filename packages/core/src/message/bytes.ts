@@ -4,6 +4,12 @@ export function encodeUtf8(text: string): Buffer {
   return Buffer.from(text);
 }
 
+/** Without a byte-order mark. `TextDecoder` gives the same text, at more cost for each call. */
+export function decodeUtf8(bytes: Uint8Array): string {
+  const text = (Buffer.isBuffer(bytes) ? bytes : viewOf(bytes)).toString();
+  return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
+}
+
 /** Room for bytes, which may hold anything until it is written. */
 export function allocate(length: number): Buffer {
   return Buffer.allocUnsafe(length);

@@ -5,6 +5,10 @@ export function encodeUtf8(text: string): Uint8Array {
   return encoder.encode(text);
 }
 
+export function decodeUtf8(bytes: Uint8Array): string {
+  return new TextDecoder().decode(bytes);
+}
+
 export function allocate(length: number): Uint8Array {
   return new Uint8Array(length);
 }

@@ -1,5 +1,5 @@
 import { DecodeError } from '../errors/errors.js';
-import { textDecoderClass } from './bytes.js';
+import { decodeUtf8, textDecoderClass } from './bytes.js';
 import type { Encoding } from './charset-names.js';
 import { detectEncoding } from './detect-encoding.js';
 import { decoderClassFor } from './legacy-decoder.js';
@@ -22,8 +22,6 @@ const COMPRESSION = /\b(?:gzip|deflate|br|zstd)\b/i;
 /** What the adapters always undo, unless they are told not to. */
 const USUALLY_UNDONE = /^(?:(?:x-gzip|gzip|deflate|br)(?:\s*,\s*|$)){1,3}$/i;
 
-let utf8: InstanceType<typeof TextDecoder> | undefined;
-
 /** The text of a buffered response. */
 export function decodeText(response: HttpResponse, options?: TextOptions): string {
   const { bytes } = response;
@@ -36,8 +34,7 @@ export function decodeText(response: HttpResponse, options?: TextOptions): strin
   const fatal = options?.fatal === true;
   // A failure is better reported by its status, with as much of its text as can be read.
   if (encoding.name === 'utf-8' || !(encoding.isKnown || fatal || response.ok)) {
-    utf8 ??= new (textDecoderClass())();
-    const text = utf8.decode(bytes);
+    const text = decodeUtf8(bytes);
     if (!fatal || !text.includes('\ufffd')) return text;
   }
   const read = createReader(encoding, fatal, response);

@@ -83,6 +83,9 @@ export class HeadMender {
 function nextLine(bytes: Buffer, from: number): number {
   const { length } = bytes;
   let at = from;
+  // Every second byte is enough to find CRLF, and a blank line. The parser refuses a line that ends otherwise.
+  while (at < length && (bytes[at] as number) > CR) at += 2;
+  if (at > from) at--;
   while (at < length && bytes[at] !== LF) at++;
   return at + 1;
 }

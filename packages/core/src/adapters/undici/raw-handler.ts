@@ -4,6 +4,9 @@ import type { HeadMender } from './head-mender.js';
 import type { Controller, Transfer } from './transfer.js';
 import { headerNameToString } from './undici-parts.js';
 
+/** What `toString('latin1')` calls, once it has checked its arguments. */
+type Sliceable = Buffer & { latin1Slice(): string };
+
 const ignore = (): void => {};
 
 /**
@@ -41,7 +44,7 @@ export class RawHandler implements Dispatcher.DispatchHandler, Controller {
   onHeaders(status: number, raw: Buffer[], resume: () => void, statusText: string): boolean {
     const headers = new HeaderMap();
     for (let at = 0; at < raw.length; at += 2) {
-      headers.addParsed(headerNameToString(raw[at] as Buffer), (raw[at + 1] as Buffer).toString('latin1'));
+      headers.addParsed(headerNameToString(raw[at] as Buffer), (raw[at + 1] as Sliceable).latin1Slice());
     }
     this.#resume = resume;
     this.#transfer.onHead(this.#mender?.trueStatus(status) ?? status, headers, statusText);

@@ -153,8 +153,10 @@ export function undiciAdapter(settings: UndiciAdapterSettings = {}): UndiciAdapt
   function poolFor(request: AdapterRequest, call: AdapterCall): Pool {
     let key = routeKey(request, call);
     // Where `addresses` refuses this URL an open connection, its host may have another address.
-    while (pools.get(key)?.route.suits(request) === false) key += '\n';
-    return pools.get(key) ?? openPool(key, request, call);
+    for (; ; key += '\n') {
+      const pool = pools.get(key) ?? openPool(key, request, call);
+      if (pool.route.suits(request)) return pool;
+    }
   }
 
   function openPool(key: string, request: AdapterRequest, call: AdapterCall): Pool {
