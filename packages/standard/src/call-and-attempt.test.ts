@@ -13,7 +13,7 @@ import { serve } from '../../core/test/serve.js';
 const NO_BACKOFF = { backoff: { base: 0 } };
 
 function fakeTimers() {
-  vi.useFakeTimers({ toFake: ['Date', 'setTimeout', 'clearTimeout'] });
+  vi.useFakeTimers({ toFake: ['Date', 'setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'] });
   onTestFinished(() => void vi.useRealTimers());
 }
 

@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net';
+import { type Parser, parserOf } from './parser.js';
 
 // From Node 22 on, to `import` this module loads Node's own undici, which installs a global dispatcher.
 const { maxHeaderSize } = process.getBuiltinModule('node:http');
@@ -15,7 +16,7 @@ const CONTINUE_ALIAS = 199;
 
 /**
  * Mends two things in a response's head before undici's parser, which has no setting for them, ends the connection:
- * `100 Continue`, and a `content-length` that comes twice alike. It sees no byte of a body.
+ * `100 Continue`, and a `content-length` that comes twice alike. It reads no byte of a body.
  */
 export class HeadMender {
   readonly socket: Socket;
@@ -27,10 +28,16 @@ export class HeadMender {
   constructor(socket: Socket) {
     this.socket = socket;
     const push = socket.push.bind(socket);
+    let parser: Parser | undefined;
     socket.push = (chunk: Buffer | null, encoding) => {
       if (!this.#isHeadNext || chunk === null) return push(chunk, encoding);
       const mended = this.#mend(this.#held === undefined ? chunk : Buffer.concat([this.#held, chunk]));
-      return mended.length === 0 || push(mended);
+      if (mended.length === 0) return true;
+      parser ??= parserOf(socket);
+      if (parser?.paused !== false || socket.readableLength > 0 || socket.destroyed) return push(mended);
+      // Most responses are one chunk, and its way through the stream's buffer would cost 5% of the call.
+      parser.execute(mended);
+      return true;
     };
   }
 

@@ -1,8 +1,11 @@
 import type { Socket } from 'node:net';
 
-interface Parser {
+/** What we use of undici's parser, which it keeps on the socket. */
+export interface Parser {
+  readonly paused: boolean;
   statusCode: number;
   contentLength: string;
+  execute(bytes: Buffer): void;
   createError(...details: unknown[]): Error;
 }
 
@@ -41,10 +44,14 @@ function setBudget(budget: number): void {
   process.getBuiltinModule('node:v8').setFlagsFromString(`--wasm-tiering-budget=${budget}`);
 }
 
+export function parserOf(socket: Socket): Parser | undefined {
+  const key = Object.getOwnPropertySymbols(socket).find(({ description }) => description === 'parser');
+  return (key && Reflect.get(socket, key)) ?? undefined;
+}
+
 /** undici blames the body's length for any fault in a head that has a `content-length`, and has no setting for that. */
 export function keepParserFaults(socket: Socket): void {
-  const key = Object.getOwnPropertySymbols(socket).find(({ description }) => description === 'parser');
-  const parser: Parser | null | undefined = key && Reflect.get(socket, key);
+  const parser = parserOf(socket);
   if (parser) parser.createError = createError;
 }
 
