@@ -3,7 +3,7 @@ import manifest from './package.json' with { type: 'json' };
 /** The web build puts these in their siblings' place. */
 const WEB = 'src/**/*.web.ts';
 
-const WITH_WEB_FILES = ['balance', 'cache', 'core', 'limit', 'paginate', 'sse', 'testing'];
+const WITH_WEB_FILES = ['balance', 'cache', 'core', 'json', 'limit', 'paginate', 'sse', 'testing'];
 
 export default {
   workspaces: {
@@ -11,7 +11,8 @@ export default {
       entry: ['.ci/count.mjs'],
       // The root lists what the packages need, which packages/checks/src/manifests.check.ts compares.
       // An install from git has only the root's tools, and the build bundles undici.
-      ignoreDependencies: [...Object.keys(manifest.dependencies).filter((name) => name !== 'zod'), 'undici'],
+      // One pattern, since which of them knip finds in use depends on whether the types have been built.
+      ignoreDependencies: [new RegExp(`^(?:${Object.keys(manifest.dependencies).join('|')})$`), 'undici'],
     },
     // Tests run these entries as processes of their own, or copy them out.
     examples: { entry: ['evolving-schema.ts', 'library/paths.ts', 'openapi.ts', 'typed-service.ts'] },
