@@ -72,7 +72,11 @@ function linkPackages(target: Target, platform: Platform): Plugin {
       build.onResolve({ filter: /^[^.]/ }, ({ path, kind }) => {
         if (kind === 'entry-point') return undefined;
         const isLazy = path === 'zod' && platform === 'node';
-        return { path: isLazy ? `./zod.${extension}` : target.link(path, extension), external: true };
+        return {
+          path: isLazy ? `./zod.${extension}` : target.link(path, extension),
+          external: true,
+          sideEffects: false,
+        };
       });
     },
   };

@@ -143,6 +143,18 @@ test('the kits that need Node say so', async () => {
   expect(await onTheWeb(body)).toEqual(Array(5).fill('ConfigError'));
 });
 
+test('invalid JSON is an error that says where, and quotes nothing', async () => {
+  const body = `const headers = { 'content-type': 'application/json' };
+    const answering = (body) => on(json()).with({ adapter: async () => createResponse({ headers, body }) });
+    const faultOf = (body) => answering(body).get('/').catch(({ code, message }) => [code, message]);
+    return Promise.all(['{"hush" 1}', 'hush', '<hush>'].map(faultOf));`;
+  const faults = await onTheWeb(body);
+  expect(faults).toEqual(
+    ['Invalid JSON at position 8', 'Invalid JSON', 'HTML'].map((text) => ['DECODE', expect.stringContaining(text)]),
+  );
+  expect(JSON.stringify(faults)).not.toContain('hush');
+});
+
 test("a form of the form-data package's Node build is refused, and nothing is sent", async () => {
   const body = `const form = { getBoundary: () => 'b', _streams: [] };
     return [await on().post('/', { body: form }).catch((error) => error.message), stub.requests.length];`;

@@ -24,7 +24,7 @@ export type ItemParser = (text: string, ordinal: number, response: HttpResponse)
 
 const BLANK = /^[ \t\r\n]*$/;
 
-const DEFAULTS = { maxItemBytes: 16 * 1024 * 1024 };
+const DEFAULTS = { maxItemBytes: 16_777_216 };
 
 /** The zod schema of `ItemSettings`, for stream formats that add settings of their own. */
 export const itemSettings = lazySchema(

@@ -21,6 +21,6 @@ function parseNatively(text: string): unknown {
     return JSON.parse(text);
   } catch (error) {
     // The native message quotes the body, which may hold secrets, and often has no position.
-    throw error instanceof SyntaxError ? new SyntaxError(describeSyntaxError(text)) : error;
+    throw error instanceof SyntaxError ? new SyntaxError(describeSyntaxError(text, error)) : error;
   }
 }

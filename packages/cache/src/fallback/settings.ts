@@ -46,7 +46,7 @@ const DEFAULTS = {
   staleFor: 86_400_000,
   refreshProbability: 1,
 } as const;
-const TEN_YEARS = 3650 * 86_400_000;
+const TEN_YEARS = 315_360_000_000;
 const strategy = () => z.enum(['first-resort', 'last-resort']);
 const duration = () => z.number().min(0).max(TEN_YEARS);
 const chance = () => z.number().min(0).max(1);

@@ -1,5 +1,5 @@
 import { HttpHeaders, type HttpRequest, redactUrl, secretsIn } from '@scallion/core';
-import { randomUuid } from '../platform/random-uuid.js';
+import { randomId } from '../platform/random-id.js';
 import type { Entry } from './entry.js';
 
 /** A shorter value is looked for only where it is all of a query's value. */
@@ -16,7 +16,7 @@ export function conceal(entry: Entry, request: HttpRequest): Entry {
   if (secrets.size === 0 && entry.url === undefined) return entry;
   const marks = new Map<string, string>();
   const markFor = (name: string): string => {
-    const mark = marks.get(name) ?? randomUuid();
+    const mark = marks.get(name) ?? randomId();
     marks.set(name, mark);
     return mark;
   };

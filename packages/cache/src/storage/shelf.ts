@@ -1,7 +1,7 @@
 import type { Context, HttpResponse } from '@scallion/core';
 import type { Report } from '../events.js';
 import { isBytes } from '../platform/kinds.js';
-import { randomUuid } from '../platform/random-uuid.js';
+import { randomId } from '../platform/random-id.js';
 import { isWithdrawal } from '../sharing/reusability.js';
 import { conceal, redirectsWithSecret, reveal } from './conceal.js';
 import type { Entry } from './entry.js';
@@ -184,7 +184,7 @@ export class Shelf implements StoreUser {
   async #claim(subject: string, entry: Entry, vary: readonly string[]): Promise<Index | undefined> {
     const key = storeKey('index', subject);
     const ttl = 2 * (entry.keptUntil - Date.now());
-    const first: Index = { generation: randomUuid(), vary: vary.toSorted(), keptUntil: Date.now() + ttl };
+    const first: Index = { generation: randomId(), vary: vary.toSorted(), keptUntil: Date.now() + ttl };
     const isFirst = await this.#store.add(key, encodeIndex(first), ttl, this);
     if (isFirst === UNAVAILABLE) this.#hasGivenUp = true;
     if (isFirst === true) return first;

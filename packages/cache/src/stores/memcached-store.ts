@@ -32,9 +32,9 @@ const settingsSchema = /* @__PURE__ */ remoteSettingsSchema(1_000_000);
 
 /** Keys have at most 250 printable characters, and the caches' own part takes up to 64. */
 const USABLE_NAMESPACE = /^[!-~]{1,185}$/;
-/** In seconds. memcached reads a larger number as a Unix time. */
-const LONGEST_LIFETIME = 30 * 24 * 60 * 60;
-const LATEST_TIME = 2 ** 32 - 1;
+/** Thirty days, in seconds. memcached reads a larger number as a Unix time. */
+const LONGEST_LIFETIME = 2_592_000;
+const LATEST_TIME = 0xffff_ffff;
 
 /**
  * A store in memcached, through a client of `memjs`. The client stays yours to close.

@@ -37,7 +37,7 @@ interface NodeRedis4 {
 }
 
 /** The byte that opens a string in Redis's protocol, by which `redis` names the type. */
-const BLOB_STRING = '$'.charCodeAt(0);
+const BLOB_STRING = 0x24;
 const AS_BUFFERS = { returnBuffers: true };
 
 /** Tells the libraries apart by how each is asked for bytes: left to themselves, all of them decode replies as UTF-8. */

@@ -10,7 +10,7 @@ export interface RedisStoreSettings extends RemoteStoreSettings {
   maxValueBytes?: number;
 }
 
-const settingsSchema = /* @__PURE__ */ remoteSettingsSchema(16 * 1024 * 1024);
+const settingsSchema = /* @__PURE__ */ remoteSettingsSchema(16_777_216);
 
 const ADVICE = "give redisStore() the library's own client, not a wrapper";
 

@@ -9,7 +9,7 @@ import { takingStreams } from '../stack/pipeline.js';
 
 type Step = IteratorResult<Uint8Array>;
 
-const MAX_BYTES = 1024 * 1024;
+const MAX_BYTES = 1_048_576;
 /** A body that declares its length is complete at the server, and worth waiting for. Any other may be a live feed. */
 const DECLARED_WAIT_MS = 1000;
 const UNDECLARED_WAIT_MS = 100;
