@@ -58,8 +58,11 @@ describe.each(['http', 'https', 'h2'])('over %s', (protocol) => {
 
 test.each(uploads)('through a dispatcher, an early 413 to an upload of %s is given too', async (_name, upload) => {
   const { defaults } = await clientOf('http', rawResponse(413));
-  const client = createClient({ baseUrl: defaults.baseUrl, adapter: undiciAdapter({ dispatcher: new Agent() }) });
-  for (let round = 0; round < 4; round++) expect((await client.post('/', upload())).status).toBe(413);
+  for (let round = 0; round < 4; round++) {
+    // An agent of its own, since the last round's may try the connection that the server is closing.
+    const client = createClient({ baseUrl: defaults.baseUrl, adapter: undiciAdapter({ dispatcher: new Agent() }) });
+    expect((await client.post('/', upload())).status).toBe(413);
+  }
 });
 
 test.each(['http', 'https'])('over %s, a close without an answer fails the upload', async (protocol) => {
