@@ -1,5 +1,5 @@
 import { balance } from '@scallion/balance';
-import { createClient } from '@scallion/core';
+import { createClient, defineMiddleware, type Layer } from '@scallion/core';
 import { standard } from '@scallion/standard';
 import { BalancedPool } from 'undici';
 import { answerWith } from '../harness/answer.js';
@@ -10,17 +10,31 @@ export interface Job {
   readonly client: 'balance' | 'plain' | 'bare' | 'BalancedPool';
   readonly endpoints: readonly string[];
   readonly calls: number;
+  /** An endpoint whose requests `balance`'s client is to count, since a dead replica cannot. */
+  readonly watched?: string;
 }
 
 export interface Run {
   readonly p99: number;
   readonly failed: number;
   readonly cpuPerCall: number;
+  readonly toWatched: number;
 }
 
 const CONCURRENCY = 10;
+let toWatched = 0;
 
-function open({ client: kind, endpoints }: Job): { get(): Promise<boolean>; close(): Promise<void> } {
+const counting = (endpoint: string): Layer =>
+  defineMiddleware({
+    name: 'counting',
+    before: (ctx) =>
+      ctx.aroundAdapter((request, call, adapter) => {
+        if (request.endpoint === endpoint) toWatched++;
+        return adapter(request, call);
+      }),
+  });
+
+function open({ client: kind, endpoints, watched }: Job): { get(): Promise<boolean>; close(): Promise<void> } {
   const origins = endpoints.map((endpoint) => `http://${endpoint}`);
   if (kind === 'BalancedPool') {
     const pool = new BalancedPool(origins);
@@ -32,10 +46,11 @@ function open({ client: kind, endpoints }: Job): { get(): Promise<boolean>; clos
     return { get, close: () => pool.close() };
   }
   const stack = kind === 'bare' ? standard({ retry: false, circuitBreaker: false }) : standard();
+  const counters = watched === undefined ? [] : [counting(watched)];
   const clients =
     kind === 'balance'
-      ? [createClient({ baseUrl: origins[0], proxy: false, stack: standard().use(balance({ endpoints })) })]
-      : origins.map((baseUrl) => createClient({ baseUrl, proxy: false, stack: stack as ReturnType<typeof standard> }));
+      ? [createClient({ baseUrl: origins[0], stack: standard().use(balance({ endpoints }), ...counters) })]
+      : origins.map((baseUrl) => createClient({ baseUrl, stack: stack as ReturnType<typeof standard> }));
   let turn = 0;
   return {
     get: async () => (await clients[turn++ % clients.length]?.get('/'))?.status === 200,
@@ -46,6 +61,7 @@ function open({ client: kind, endpoints }: Job): { get(): Promise<boolean>; clos
 answerWith(async (job: Job): Promise<Run> => {
   const { get, close } = open(job);
   const times: number[] = [];
+  toWatched = 0;
   let [left, failed] = [job.calls, 0];
   async function work(): Promise<void> {
     while (left-- > 0) {
@@ -58,5 +74,5 @@ answerWith(async (job: Job): Promise<Run> => {
   await Promise.all(Array.from({ length: CONCURRENCY }, work));
   const { user, system } = process.cpuUsage(before);
   await close();
-  return { p99: quantile(times, 0.99), failed, cpuPerCall: (user + system) / job.calls };
+  return { p99: quantile(times, 0.99), failed, toWatched, cpuPerCall: (user + system) / job.calls };
 });

@@ -29,7 +29,7 @@ export async function measureBalance(): Promise<string> {
 async function measureScenes(well: Replica[]): Promise<string> {
   const caller = new Worker<Job, Run>('client', 'balance');
   const subjects: Record<string, (endpoints: string[], calls: number) => Promise<Run>> = {
-    '`balance`': (endpoints) => caller.ask({ client: 'balance', endpoints, calls: CALLS }),
+    '`balance`': (endpoints) => caller.ask({ client: 'balance', endpoints, calls: CALLS, watched: endpoints.at(-1) }),
     '`BalancedPool`': (endpoints, calls) => caller.ask({ client: 'BalancedPool', endpoints, calls }),
   };
   const nginx = NGINX;
@@ -44,11 +44,11 @@ async function measureScenes(well: Replica[]): Promise<string> {
   for (const { name, conduct, peersCalls = CALLS } of SCENES) {
     for (const [subject, run] of Object.entries(subjects)) {
       const sick = startReplica();
-      const { p99, failed } = await run([...others, (await sick.ask(conduct)).endpoint], peersCalls);
+      const { p99, failed, toWatched } = await run([...others, (await sick.ask(conduct)).endpoint], peersCalls);
       const calls = subject === '`balance`' ? CALLS : peersCalls;
-      // A dead replica counts nothing.
-      const reached = conduct.diesAfter ? undefined : (await sick.ask(conduct)).requests;
-      if (reached !== undefined) await sick.stop();
+      const afterDeath = toWatched > 0 ? toWatched - DIES_AFTER : undefined;
+      const reached = conduct.diesAfter ? afterDeath : (await sick.ask(conduct)).requests;
+      if (!conduct.diesAfter) await sick.stop();
       const share = reached === undefined ? '' : `${((100 * reached) / calls).toFixed(1)}%`;
       rows.push([name, subject, String(calls), share, String(failed), p99.toFixed(1)]);
     }
@@ -59,8 +59,8 @@ async function measureScenes(well: Replica[]): Promise<string> {
 
 async function measureCost(replicas: Replica[]): Promise<string> {
   const endpoints = await Promise.all(replicas.map(async (replica) => (await replica.ask({ ms: 0 })).endpoint));
-  const jobs = (['plain', 'balance'] as const).map((client) => ({ client, endpoints, calls: 3000 }));
-  const runs = await askInRounds<Job, Run>('balance', jobs, { warmUps: 4, rounds: 7 });
+  const jobs = (['plain', 'balance'] as const).map((client) => ({ client, endpoints, calls: 6000 }));
+  const runs = await askInRounds<Job, Run>('balance', jobs, { warmUps: 4, rounds: 25 });
   await Promise.all(replicas.map((replica) => replica.stop()));
   const [plain = [], balanced = []] = runs.map((each) => each.map(({ cpuPerCall }) => cpuPerCall));
   return table(
