@@ -2,6 +2,7 @@ import type { Socket } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
 import { ConfigError, TimeoutError, TlsError } from '../../errors/errors.js';
 import { withoutClientCertificate } from '../../message/credentials.js';
+import { remembering } from '../../message/remembering.js';
 import { asWireRequest } from '../../message/request.js';
 import { isHttp } from '../../url/locate.js';
 import { type AdapterCall, type AdapterRequest, namesProxy } from '../adapter.js';
@@ -20,6 +21,9 @@ export interface SocketSettings extends DialSettings {
 
 const FOR_PROXY = 'proxy-authorization';
 
+/** A key that is joined afresh has to be hashed afresh. */
+const keysOf = remembering((origin: string) => remembering((endpoint: string) => `${origin} ${endpoint}`));
+
 /** Requests may share a connection only where this is the same. It may hold credentials. */
 export function routeKey({ origin, headers, endpoint }: AdapterRequest, { tls, proxy }: AdapterCall): string {
   // The `host` header names the server that the certificate is checked for.
@@ -27,7 +31,7 @@ export function routeKey({ origin, headers, endpoint }: AdapterRequest, { tls, p
   // A tunnel belongs to whoever opened it.
   const forProxy = headers.get(FOR_PROXY);
   if (tls === undefined && proxy === 'env' && host === null && forProxy === null)
-    return endpoint === undefined ? origin : `${origin} ${endpoint}`;
+    return endpoint === undefined ? origin : keysOf(origin)(endpoint);
   return `${origin} ${endpoint}\n${tls && fingerprintOf(tls)}\n${proxy}\n${host}\n${forProxy}`;
 }
 
