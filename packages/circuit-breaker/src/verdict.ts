@@ -45,7 +45,9 @@ export function wasCutShort(ctx: Context, outcome: Outcome, sent: Context['sent'
   const sentAt = sent.find(({ at, state }) => at !== undefined && (state === 'timedOut' || state === 'pending'))?.at;
   if (sentAt === undefined) return true;
   // A clock that has stood still or gone back says nothing of the time that has passed.
-  const ms = Date.now() > sentAt ? Date.now() - sentAt : ctx.deadline - sentAt;
+  const now = Date.now();
+  const hasClockRun = now > sentAt || (now === sentAt && now > ctx.deadline - (ctx.options.timeout.total || 0));
+  const ms = (hasClockRun ? now : ctx.deadline) - sentAt;
   const share = ms / (ctx.options.timeout[error.phase] || 0);
   return share < 0.5 || (share < 0.9 && ms <= 2 * slowest);
 }

@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { bearer } from '@scallion/auth';
 import { cache, httpCache } from '@scallion/cache';
 import { circuitBreaker } from '@scallion/circuit-breaker';
-import { before, createClient, createStack, undiciAdapter } from '@scallion/core';
+import { before, createClient, createStack, TimeoutError, undiciAdapter } from '@scallion/core';
 import { limit } from '@scallion/limit';
 import { createQueue } from '@scallion/queue';
 import { hedge, retry } from '@scallion/retry';
@@ -218,6 +218,22 @@ describe('the breaker', () => {
     await until(() => held.length === 1);
     await vi.advanceTimersByTimeAsync(1000 - wait);
     expect([(await second).source, breaker.state(server.url)]).toEqual(['stale', state]);
+  });
+
+  it('does not count a request that was timed out in the millisecond that it set out', async () => {
+    fakeTimers();
+    const { server } = await holding();
+    const breaker = circuitBreaker({ failureThreshold: 1 });
+    const late = (_ctx, next) => new Promise((resolve) => setTimeout(resolve, 500)).then(() => next());
+    // The request sets out, and the clock then moves no further.
+    const timingOut = async (ctx, next) => {
+      const sending = next();
+      ctx.abort(new TimeoutError('The total timeout passed', { phase: 'total' }));
+      await sending;
+    };
+    const client = createClient({ baseUrl: server.url, timeout: 9000, stack: createStack(late, timingOut, breaker) });
+    const [{ error }] = await Promise.all([client.safe.get('/'), vi.advanceTimersByTimeAsync(500)]);
+    expect([error.code, error.attempts, breaker.state(server.url)]).toEqual(['TIMEOUT', 1, 'closed']);
   });
 
   it('does not hold the failure of an origin against the one that redirected to it', async () => {
