@@ -61,8 +61,14 @@ function rulesOut(world: World, earlier: Call, news: Exchange, { call, exchange,
   const isDeletion = told.method === 'DELETE' && news.status === 204;
   const isRefusal = REFUSALS.has(news.status ?? 0) && told.method === asked.method && told.noCache === asked.noCache;
   const heldUntil = lastHandedOn(world, exchange) ?? startedAt;
-  // A queue's memo hears only of the writes of its own run.
-  if (isMemoized(world, exchange) && heldUntil >= news.sentAt) return isDeletion && earlier.run === exchange.call.run;
+  // A queue's memo hears only of the writes of its own run. It shares a request under way, whatever the answer then says.
+  const hasJoinedInRun =
+    world.scenario.setting.queue.memoize &&
+    call.run !== undefined &&
+    call.run === exchange.call.run &&
+    heldUntil >= startedAt;
+  if ((hasJoinedInRun || isMemoized(world, exchange)) && heldUntil >= news.sentAt)
+    return isDeletion && earlier.run === exchange.call.run;
   // A read may join a request that is still under way, unless a write has come between.
   return isDeletion || (isRefusal && heldUntil < startedAt);
 }
@@ -83,7 +89,12 @@ function isMemoized({ scenario: { setting } }: World, { call }: Exchange): boole
 
 /** The last moment at which the layers could have got this answer as new. */
 function lastHandedOn(world: World, exchange: Exchange): number | undefined {
-  const { endedAt, call } = exchange;
+  const { call, serial } = exchange;
+  // A download that was resumed is under way until its last part has come.
+  const lastPart = world.ledger.exchanges.findLast(
+    (each) => each.call === call && each.status === 206 && each.serial > serial,
+  );
+  const { endedAt } = lastPart ?? exchange;
   return endedAt !== undefined && isMemoized(world, exchange) ? Math.max(endedAt, call.run?.endedAt ?? 0) : endedAt;
 }
 
