@@ -20,7 +20,9 @@ function parseNatively(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    if (/^\s*</.test(text)) throw new SyntaxError('Expected JSON at position 0, but the body looks like HTML or XML');
     // The native message quotes the body, which may hold secrets, and often has no position.
-    throw error instanceof SyntaxError ? new SyntaxError(describeSyntaxError(text, error)) : error;
+    throw new SyntaxError(describeSyntaxError(text, error));
   }
 }

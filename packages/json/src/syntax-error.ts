@@ -6,7 +6,6 @@ const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
 /** Says why and where text that `JSON.parse` refused is not JSON, without quoting any of it. */
 export function describeSyntaxError(text: string, _native: SyntaxError): string {
-  if (/^\s*</.test(text)) return 'Expected JSON at position 0, but the body looks like HTML or XML';
   const checker = new Checker(text);
   const expected = checker.findFault();
   const { position } = checker;

@@ -1,11 +1,12 @@
 import { encodeUtf8 } from './bytes.web.js';
+import { toHex } from './hex.js';
 import { sha256Of } from './sha256.js';
 
 let crcTable: Int32Array | undefined;
 
 export function sha256(text: string, encoding: 'hex' | 'base64url'): string {
   const digest = sha256Of(encodeUtf8(text));
-  if (encoding === 'hex') return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
+  if (encoding === 'hex') return toHex(digest);
   return btoa(String.fromCharCode(...digest))
     .replaceAll('+', '-')
     .replaceAll('/', '_')
