@@ -1,12 +1,11 @@
 import { ConfigError } from '../errors/errors.js';
-import type { HttpResponse } from '../message/message.js';
-import type { Outcome } from '../message/outcome.js';
+import { isThenable } from '../message/kinds.js';
+import { failure, type Outcome } from '../message/outcome.js';
 import { makeSpreadable } from '../message/request.js';
-import type { Context, Next } from '../stack/context.js';
-import type { Step } from '../stack/pipeline.js';
+import type { Context } from '../stack/context.js';
 import { CallContext } from './call-context.js';
-import { runHalves } from './halves.js';
 import { Trip } from './trip.js';
+import { Turn } from './turn.js';
 
 const SWALLOWED = 'did not answer after next() failed. Await it, and rethrow or set ctx.response';
 
@@ -16,136 +15,100 @@ export function runLayer(ctx: CallContext, index: number): Promise<void> {
   const step = ctx.call.settings.pipeline.steps[index];
   if (step === undefined) return new Trip(ctx).answered;
   const turn = new Turn(ctx, index, step);
-  return step.layer.handle === undefined ? runHalves(turn) : turn.handle();
+  return step.layer.handle === undefined ? runBefore(turn) : runHandle(turn);
 }
 
-/** One layer's turn on one context. */
-class Turn {
-  isOver = false;
-  outcome!: Outcome;
-  kept!: never;
-  /** How many runs of the inner layers are under way, and how far the one on this turn's own context has got. */
-  #running = 0;
-  #ownRun: 'unused' | 'running' | 'ended' = 'unused';
-  #lastFork: CallContext | undefined;
-  #resolve: (() => void) | undefined;
-  #reject: ((error: unknown) => void) | undefined;
-  /** An answer that an outer layer left on the context is not this layer's choice. */
-  readonly #inherited: HttpResponse | undefined;
-
-  constructor(
-    readonly ctx: CallContext,
-    readonly index: number,
-    readonly step: Step,
-  ) {
-    this.#inherited = ctx.responseSoFar;
+function runHandle(turn: Turn): Promise<void> {
+  const { ctx, step } = turn;
+  const guarded = turn.guard();
+  try {
+    makeSpreadable(ctx.request);
+    const handling = step.layer.handle?.(ctx, next.bind(turn), step.options);
+    Promise.resolve(handling).then(onReturn.bind(turn), turn.fail.bind(turn));
+  } catch (error) {
+    turn.fail(error);
   }
+  return guarded;
+}
 
-  get options(): never {
-    return this.step.options;
+function next(this: Turn, fork?: Context): Promise<void> {
+  const ctx = fork ?? this.ctx;
+  if (!(ctx instanceof CallContext)) return refuse(this, 'passed next() something that is not from ctx.fork()');
+  if (ctx === this.ctx ? this.ownRun !== 'unused' : ctx.hasRun) {
+    return refuse(this, 'called next() twice on one context. To run the inner layers again, pass it ctx.fork()');
   }
+  ctx.hasRun = true;
+  if (ctx.call !== this.ctx.call) return ctx.call.run(ctx, this.index + 1);
+  if (this.isOver && ctx.reason === undefined && (ctx === this.ctx || ctx.call.isSettled)) {
+    return refuse(this, 'called next() after it had returned. Background work needs ctx.fork({ detached: true })');
+  }
+  this.enter(ctx);
+  const running = runLayer(ctx, this.index + 1);
+  // This also keeps a failure that the layer has not awaited from bringing the process down.
+  const leave = this.leave.bind(this, ctx);
+  running.then(leave, leave);
+  return running;
+}
 
-  get next(): Next {
-    return this.#next.bind(this);
-  }
+function onReturn(this: Turn): void {
+  const { ctx, ownRun, running, lastFork } = this;
+  this.end();
+  const isWaiting = ownRun === 'running' || (running > 0 && !ctx.hasResponse);
+  const hasAsked = ownRun !== 'unused' || lastFork !== undefined;
+  if (isWaiting) this.fail(breach(this, 'returned without awaiting next()'));
+  else if (ctx.hasResponse) this.succeed();
+  else this.fail(ctx.reason ?? breach(this, hasAsked ? SWALLOWED : 'neither set ctx.response nor called next()'));
+}
 
-  handle(): Promise<void> {
-    const { ctx, step } = this;
-    const guarded = this.guard();
-    try {
-      makeSpreadable(ctx.request);
-      const handling = step.layer.handle?.(ctx, this.next, step.options);
-      Promise.resolve(handling).then(this.#onReturn.bind(this), this.fail.bind(this));
-    } catch (error) {
-      this.fail(error);
-    }
-    return guarded;
+/** A layer in two halves can hang only where a half returns a promise, so only then does it get a guard. */
+function runBefore(turn: Turn): Promise<void> {
+  try {
+    const kept = turn.step.layer.before?.(turn.ctx, turn.step.options);
+    return isThenable(kept) ? turn.resumeAfter(kept, goInward.bind(undefined, turn)) : goInward(turn, kept);
+  } catch (error) {
+    return Promise.reject(error);
   }
+}
 
-  /** A promise of our own for the turn's end, which an abort can reject though the layer hangs. */
-  guard(): Promise<void> {
-    this.ctx.hold(this);
-    return new Promise((resolve, reject) => {
-      this.#resolve = resolve;
-      this.#reject = reject;
-    });
-  }
+function goInward(turn: Turn, kept: unknown): Promise<void> {
+  const inner = kept instanceof CallContext && kept.parent === turn.ctx ? kept : turn.ctx;
+  turn.enter(inner);
+  return runLayer(inner, turn.index + 1).then(
+    () => runAfter(turn, inner, kept, { ok: true, response: inner.response }),
+    (error: unknown) => runAfter(turn, inner, kept, failure(error)),
+  );
+}
 
-  /** Only the innermost turn is given up on. Those around it hear through `next()`, and may still answer. */
-  interrupt(reason: unknown): void {
-    if (this.#running === 0 && !this.ctx.isWaiting) this.fail(reason);
+function runAfter(turn: Turn, inner: CallContext, kept: unknown, outcome: Outcome): Promise<void> | undefined {
+  const { layer, options } = turn.step;
+  turn.leave(inner);
+  try {
+    const result = layer.after?.(turn.ctx, { outcome, options, kept: kept as never, next: next.bind(turn) });
+    if (!isThenable(result)) return goOutward(turn, outcome, result);
+    return turn.resumeAfter(result, goOutward.bind(undefined, turn, outcome));
+  } catch (error) {
+    turn.end();
+    throw error;
   }
+}
 
-  /** Runs the inner layers. `leave` must follow when they have ended. */
-  enter(ctx: CallContext): Promise<void> {
-    ctx.hasRun = true;
-    this.#running++;
-    if (ctx === this.ctx) this.#ownRun = 'running';
-    return runLayer(ctx, this.index + 1);
-  }
+/** The outcome goes on, unless `after` has returned another. */
+function goOutward(turn: Turn, outcome: Outcome, result: unknown): undefined {
+  if (turn.isOver) return;
+  const isReplaced = typeof result === 'object' && result !== null && 'ok' in result && 'response' in result;
+  const { ok, response, error } = isReplaced ? (result as Outcome) : outcome;
+  if (isReplaced && response !== undefined) turn.ctx.response = response;
+  turn.end();
+  if (!ok) throw error;
+}
 
-  leave(ctx: CallContext): void {
-    this.#running--;
-    if (ctx === this.ctx) this.#ownRun = 'ended';
-    else this.#lastFork = ctx;
-  }
+function refuse(turn: Turn, what: string): Promise<never> {
+  const refusal = Promise.reject(breach(turn, what));
+  refusal.catch(() => {});
+  return refusal;
+}
 
-  succeed(): void {
-    this.end();
-    this.#resolve?.();
-  }
-
-  fail(error: unknown): void {
-    this.end();
-    this.#reject?.(error);
-  }
-
-  /** A layer that has not chosen an answer stands by that of the fork that finished last. */
-  end(): void {
-    const { ctx } = this;
-    if (this.isOver) return;
-    this.isOver = true;
-    if (this.#reject !== undefined) ctx.letGo(this);
-    if (this.#lastFork?.hasResponse && ctx.responseSoFar === this.#inherited) ctx.response = this.#lastFork.response;
-  }
-
-  #next(fork?: Context): Promise<void> {
-    const ctx = fork ?? this.ctx;
-    if (!(ctx instanceof CallContext)) return this.#refuse('passed next() something that is not from ctx.fork()');
-    if (ctx === this.ctx ? this.#ownRun !== 'unused' : ctx.hasRun) {
-      return this.#refuse('called next() twice on one context. To run the inner layers again, pass it ctx.fork()');
-    }
-    ctx.hasRun = true;
-    if (ctx.call !== this.ctx.call) return ctx.call.run(ctx, this.index + 1);
-    if (this.isOver && ctx.reason === undefined && (ctx === this.ctx || ctx.call.isSettled)) {
-      return this.#refuse('called next() after it had returned. Background work needs ctx.fork({ detached: true })');
-    }
-    const running = this.enter(ctx);
-    // This also keeps a failure that the layer has not awaited from bringing the process down.
-    const leave = this.leave.bind(this, ctx);
-    running.then(leave, leave);
-    return running;
-  }
-
-  #onReturn(): void {
-    const { ctx } = this;
-    this.end();
-    const isWaiting = this.#ownRun === 'running' || (this.#running > 0 && !ctx.hasResponse);
-    const hasAsked = this.#ownRun !== 'unused' || this.#lastFork !== undefined;
-    if (isWaiting) this.fail(this.#breach('returned without awaiting next()'));
-    else if (ctx.hasResponse) this.succeed();
-    else this.fail(ctx.reason ?? this.#breach(hasAsked ? SWALLOWED : 'neither set ctx.response nor called next()'));
-  }
-
-  #refuse(what: string): Promise<never> {
-    const refusal = Promise.reject(this.#breach(what));
-    refusal.catch(() => {});
-    return refusal;
-  }
-
-  #breach(what: string): ConfigError {
-    const { name } = this.step.layer;
-    const place = name === 'anonymous' ? ` (number ${this.index + 1})` : '';
-    return new ConfigError(`The layer "${name}"${place} ${what}`, { request: this.ctx.request });
-  }
+function breach({ ctx, index, step: { layer } }: Turn, what: string): ConfigError {
+  const place = layer.name === 'anonymous' ? ` (number ${index + 1})` : '';
+  return new ConfigError(`The layer "${layer.name}"${place} ${what}`, { request: ctx.request });
 }
