@@ -2,8 +2,8 @@ import type { HttpResponse } from '../message/message.js';
 import { asWireRequest } from '../message/request.js';
 import { isHttp } from '../url/locate.js';
 import type { Adapter, AdapterCall, AdapterRequest } from './adapter.js';
+import { sendToAgent } from './undici/dispatchers.js';
 import { findMockDispatcher, isHttpMocked } from './undici/mocks/find-mocks.js';
-import { sendToMockAgent } from './undici/mocks/through-mock-agent.js';
 import { offerToHttpMock, sendToHttpMock } from './undici/mocks/through-node-http.js';
 import { chooseProxy } from './undici/proxy.js';
 import { undiciAdapter } from './undici/undici-adapter.js';
@@ -24,7 +24,7 @@ async function sendToMocks(given: AdapterRequest, call: AdapterCall, own: Adapte
   // A mock stands in for every endpoint. What nock and msw let through is left to `own`, which dials it.
   const hasEndpoint = request.endpoint !== undefined;
   const mock = findMockDispatcher();
-  const next: Adapter = mock === undefined ? own : (...sending) => sendToMockAgent(mock, ...sending);
+  const next: Adapter = mock === undefined ? own : (...sending) => sendToAgent(mock, ...sending);
   if (!isHttpMocked()) return next(request, call);
   const isLastStop = !hasEndpoint && mock === undefined && chooseProxy(request.url, call.proxy) === undefined;
   return isLastStop ? sendToHttpMock(request, call) : offerToHttpMock(request, call, next);

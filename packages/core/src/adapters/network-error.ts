@@ -13,6 +13,13 @@ export function codeOf(error: unknown): string {
   return typeof code === 'string' ? code : '';
 }
 
+/** An error in the shape of Node's own. */
+export function codedError(code: string, message: string): Error {
+  return Object.assign(new Error(message), { code });
+}
+
+export const closedByPeer = (): Error => codedError('ECONNRESET', 'other side closed');
+
 /** `proxy` is the origin of the proxy, where the connection that failed was one to it. */
 type Circumstances = ErrorDetails & { sent?: boolean; proxy?: string | undefined };
 

@@ -1,5 +1,5 @@
 import { bodyTooLarge, ConnectionError, DecodeError } from '../errors/errors.js';
-import { concat } from '../message/body.js';
+import { joinBytes } from '../message/bytes.js';
 import type { HttpResponse } from '../message/message.js';
 import { NO_BYTES, withContent } from '../message/response.js';
 import type { AdapterCall } from './adapter.js';
@@ -18,7 +18,7 @@ export async function withWholeBody(
     if (length > call.maxResponseBytes) throw bodyTooLarge(call.maxResponseBytes, head);
     chunks.push(chunk);
   }
-  return withContent(head, concat(chunks, length));
+  return withContent(head, joinBytes(chunks, length));
 }
 
 /** Outside 2xx the status is the answer, and a broken body must not hide it. A stream's reader has seen it already. */

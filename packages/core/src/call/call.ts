@@ -44,7 +44,7 @@ export class Call extends Lifetime {
       if (onBody !== undefined && settings.streamsStatus(response.status)) await driveOnBody(onBody, response);
     } catch (error) {
       if (error instanceof ScallionError) {
-        if (error.request === undefined) attachRequest(error, root.request);
+        attachRequest(error, root.request);
         // Here, unlike where the error was made, the stack trace leads to the caller.
         Error.captureStackTrace?.(error);
       }

@@ -93,7 +93,7 @@ export abstract class Lifetime implements Owner {
       response.attempts = attempts;
     }
     if (error === undefined || !(error instanceof ScallionError)) return;
-    if (error.request === undefined) attachRequest(error, this.root.request);
+    attachRequest(error, this.root.request);
     error.ms = ms;
     error.attempts = Math.max(error.attempts, attempts);
   }

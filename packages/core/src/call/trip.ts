@@ -1,7 +1,7 @@
 import type { AdapterCall } from '../adapters/adapter.js';
 import type { BlindCall } from '../adapters/fetch/browser.js';
 import { withWholeBody } from '../adapters/whole-body.js';
-import { AbortError, bodyTooLarge, ConfigError, TimeoutError, timedOut } from '../errors/errors.js';
+import { AbortError, bodyTooLarge, ConfigError, TimeoutError, type TimeoutPhase, timedOut } from '../errors/errors.js';
 import { attachRequest, hide, ScallionError } from '../errors/scallion-error.js';
 import { type BodySource, isStream } from '../message/body.js';
 import { declaredLength, type HttpHeaders } from '../message/headers.js';
@@ -121,11 +121,12 @@ export class Trip extends TripTerms implements AdapterCall, BlindCall, UploadWat
   }
 
   #sendWith(body: unknown): void {
+    const { attempt } = this.settings.timeout;
     const request = toWireRequest(this.#ctx.request, body, this.settings, this);
     this.#sent = { request, at: Date.now(), state: 'pending' };
     this.#ctx.noteSent([this.#sent]);
     this.#ctx.call.countAttempt(request);
-    if (this.settings.timeout.attempt !== false) this.#startAttemptTimer(request, this.settings.timeout.attempt);
+    if (attempt !== false) this.#attemptTimer = this.#limit('attempt', attempt, request);
     Promise.resolve(this.#ctx.adapter(request, this)).then(this.#receive.bind(this), this.cancel.bind(this));
   }
 
@@ -190,21 +191,16 @@ export class Trip extends TripTerms implements AdapterCall, BlindCall, UploadWat
   #startIdle(): void {
     if (this.#idleLimit === false || this.#isOver) return;
     clearTimeout(this.#idleTimer);
-    this.#idleTimer = setTimeout(this.#onIdle.bind(this), this.#idleLimit);
+    this.#idleTimer = this.#limit('idle', this.#idleLimit, this.#ctx.request);
   }
 
-  #onIdle(): void {
-    this.cancel(timedOut('idle', this.#idleLimit as number, { request: this.#ctx.request }));
-  }
-
-  #startAttemptTimer(request: HttpRequest, limit: number): void {
-    this.#attemptTimer = setTimeout(() => this.cancel(timedOut('attempt', limit, { request })), limit);
+  #limit(phase: TimeoutPhase, ms: number, request: HttpRequest): NodeJS.Timeout {
+    return setTimeout(() => this.cancel(timedOut(phase, ms, { request })), ms);
   }
 
   override cancel(reason: unknown): void {
     if (this.#isOver && this.#reject === undefined) return;
-    if (reason instanceof ScallionError && reason.request === undefined)
-      attachRequest(reason, this.#sent?.request ?? this.#ctx.request);
+    if (reason instanceof ScallionError) attachRequest(reason, this.#sent?.request ?? this.#ctx.request);
     if (this.#sent?.state === 'pending') this.#sent.state = reason instanceof TimeoutError ? 'timedOut' : 'failed';
     this.#reject?.(reason);
     this.#reject = undefined;

@@ -1,8 +1,9 @@
 import type { AdapterRequest } from '../adapters/adapter.js';
 import { ConfigError, RequestBodyError, reasonOf } from '../errors/errors.js';
-import { type BodySource, isBlob, isBytes, isFormData, isSearchParams, isStream, toBytes } from '../message/body.js';
+import { type BodySource, isBytes, isFormData, isStream, toBytes } from '../message/body.js';
 import { encodeUtf8 } from '../message/bytes.js';
 import { declaredLength, type HttpHeaders } from '../message/headers.js';
+import { isBlob, isSearchParams } from '../message/kinds.js';
 import { lengthOf, type Part, toMultipart } from '../message/multipart.js';
 import { FormStream, isPackageForm, unpackForm } from '../message/package-form.js';
 import { readBlob } from '../message/read-blob.js';

@@ -54,7 +54,7 @@ export function toWireRequest(
 
 /** What can be known of the last hop of redirects that a browser followed: its URL, but not its method. */
 export function landedRequest(sent: HttpRequest, url: URL): HttpRequest {
-  const landed = new WireRequest(sent, peekBody(sent), new HeaderMap(sent.headers));
+  const landed = new WireRequest(sent, peekBody(sent));
   if (url.origin !== sent.origin) landed.headers.delete('authorization');
   return Object.assign(landed, { url, route: undefined, via: [...sent.via, sent] });
 }

@@ -1,9 +1,10 @@
 import type { Settings } from '../call/settings.js';
 import { INSPECT, isSecret, redactHeaders, redactUrl } from '../errors/redaction.js';
 import { withParams } from '../errors/secret-params.js';
-import { copyBody, isPlainObject } from '../message/body.js';
+import { copyBody } from '../message/body.js';
+import { isPlainObject } from '../message/kinds.js';
 import { hrefOf } from '../url/locate.js';
-import { ROWS } from './option-schemas.js';
+import { ROWS } from './merge-settings.js';
 
 /** Where a view keeps the timeouts that someone chose. */
 export const CHOSEN_TIMEOUTS: unique symbol = Symbol.for('scallion.chosenTimeouts');

@@ -1,19 +1,34 @@
 import { defaultAdapter } from '../adapters/default-adapter.js';
 import type { Settings } from '../call/settings.js';
-import { ConfigError } from '../errors/errors.js';
+import { is } from '../errors/checks.js';
+import { ConfigError, describeIssues } from '../errors/errors.js';
 import { printable } from '../errors/redaction.js';
-import { copyBody, isFields } from '../message/body.js';
+import { copyBody } from '../message/body.js';
 import { authorizationFor, withoutClientCertificate } from '../message/credentials.js';
 import { HeaderMap, SECRETS } from '../message/headers.js';
+import { isFields } from '../message/kinds.js';
+import { OPTIONS, type Row } from '../stack/option-table.js';
 import { Pipeline } from '../stack/pipeline.js';
-import { createStack } from '../stack/stack.js';
+import { createStack, isStack } from '../stack/stack.js';
 import { mergeEntries } from '../url/merge-query.js';
 import { encodeQuery, queryEntries } from '../url/query-codec.js';
 import { adviceFor, warnIfForeign } from './foreign-options.js';
-import { checkCoreOption, ROWS } from './option-schemas.js';
 import type { AnyOptions } from './options.js';
 
 type Draft = { -readonly [Key in keyof Settings]: Settings[Key] };
+
+/** `stack` is not in the table, because layers are defined above it: they may not take an option's name. */
+export const ROWS: ReadonlyMap<string, Row> = new Map(
+  Object.entries<Row>({ ...OPTIONS, stack: { check: is(isStack, 'a stack, from createStack()') } }),
+);
+
+/** Refuses an ill-typed core option. Returns its row, or `undefined` where `name` is not one. */
+export function checkCoreOption(name: string, value: unknown): Row | undefined {
+  const row = ROWS.get(name);
+  const issues = row?.check(value);
+  if (issues === undefined || issues.length === 0) return row;
+  throw new ConfigError(`Bad option \`${name}\`: ${describeIssues(issues, value)}`);
+}
 
 export function builtInSettings(): Settings {
   const adapter = defaultAdapter();

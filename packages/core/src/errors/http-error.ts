@@ -1,4 +1,4 @@
-import { isFields } from '../message/body.js';
+import { isFields } from '../message/kinds.js';
 import type { HttpRequest, HttpResponse } from '../message/message.js';
 import { printable, redactUrl } from './redaction.js';
 import { hide, ScallionError } from './scallion-error.js';

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { isFunction } from '../message/kinds.js';
+import { isFunction, kindOf } from '../message/kinds.js';
 
 /** The prototypes of an object, without `Object.prototype` of whichever realm. */
 function classesOf(value: object): object[] {
@@ -9,7 +9,7 @@ function classesOf(value: object): object[] {
 
 /** Whether settings are an instance of a class with code of its own. One that only holds data has no use for `this`. */
 export function hasBehaviour(settings: unknown): settings is object {
-  if (Object.prototype.toString.call(settings) !== '[object Object]') return false;
+  if (kindOf(settings) !== 'Object') return false;
   const classes = classesOf(settings as object);
   if (classes.some((prototype) => Object.getOwnPropertyNames(prototype).some((name) => name !== 'constructor')))
     return true;

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { isPlainObject } from '../message/body.js';
+import { isPlainObject } from '../message/kinds.js';
 
 const WHEN_EMPTY: unique symbol = Symbol.for('scallion.whenEmpty');
 

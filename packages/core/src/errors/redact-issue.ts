@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { kindOf } from '../message/kinds.js';
 import { isSecret, REDACTED, redactUrl } from './redaction.js';
 import { DISTINCT_LENGTH, literal } from './secret-params.js';
 
@@ -63,7 +64,7 @@ function secretValues(roots: readonly unknown[], areHidden: boolean, secrets: re
 
 function fieldsOf(value: unknown): [unknown, unknown][] {
   if (Array.isArray(value)) return [...value.entries()];
-  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  const tag = kindOf(value);
   // A form of the form-data package has the tag without the method.
   if (/^(?:Map|Set|URLSearchParams|FormData)$/.test(tag))
     return [...((value as Partial<Set<unknown>>).entries?.() ?? [])];

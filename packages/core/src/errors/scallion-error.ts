@@ -35,8 +35,7 @@ export class ScallionError extends Error {
     hide(this, 'response', details.response);
     hide(this, 'request', undefined);
     if (details.response?.connection !== undefined) hide(this, 'connection', details.response.connection);
-    const request = details.request ?? details.response?.request;
-    if (request !== undefined) attachRequest(this, request);
+    attachRequest(this, details.request ?? details.response?.request);
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {
@@ -70,8 +69,9 @@ export class ScallionError extends Error {
   }
 }
 
-/** Says in the message which call failed. */
-export function attachRequest(error: ScallionError, request: HttpRequest): void {
+/** Says in the message which call failed, unless the error knows that already. */
+export function attachRequest(error: ScallionError, request: HttpRequest | undefined): void {
+  if (request === undefined || error.request !== undefined) return;
   hide(error, 'request', request);
   error.message += describeCall(request.method, request.url, request.secrets);
 }

@@ -1,4 +1,4 @@
-import { concat } from '../message/body.js';
+import { joinBytes } from '../message/bytes.js';
 import { declaredLength } from '../message/headers.js';
 import type { HttpResponse, ResponseStream } from '../message/message.js';
 import { withContent } from '../message/response.js';
@@ -47,7 +47,7 @@ async function readAhead(ctx: Context, response: HttpResponse): Promise<HttpResp
     for (;;) {
       const reading = source.next();
       const step = await Promise.race([reading, timeUp]);
-      if (step?.done) return withContent(response, concat(chunks, length));
+      if (step?.done) return withContent(response, joinBytes(chunks, length));
       if (step === undefined || length + step.value.length > limit)
         return withContent(response, resume(chunks, reading, response.stream));
       chunks.push(step.value);

@@ -1,13 +1,5 @@
-import {
-  type BodySource,
-  copyBody,
-  isBlob,
-  isBytes,
-  isFormData,
-  isSearchParams,
-  isStream,
-  toBytes,
-} from '../message/body.js';
+import { type BodySource, copyBody, isBytes, isFormData, isStream, toBytes } from '../message/body.js';
+import { isBlob, isSearchParams } from '../message/kinds.js';
 import { FormStream, isPackageForm, unpackForm } from '../message/package-form.js';
 
 /** A body as the client takes it. All but a stream can be sent again. */

@@ -1,11 +1,11 @@
 import { unwatchSignal, watchSignal } from '../call/watch-signal.js';
 import type { Client } from '../client/client-types.js';
-import { checkCoreOption } from '../client/option-schemas.js';
+import { checkCoreOption } from '../client/merge-settings.js';
 import type { RequestOptions } from '../client/options.js';
 import { AbortError, ConfigError } from '../errors/errors.js';
 import { HttpError } from '../errors/http-error.js';
-import { isFields } from '../message/body.js';
 import { HeaderMap, type HeadersInput, type HeaderValue } from '../message/headers.js';
+import { isFields } from '../message/kinds.js';
 import type { HttpResponse } from '../message/message.js';
 import { isSuccess } from '../stack/option-table.js';
 

@@ -20,8 +20,9 @@ export function viewOf(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-export function joinBytes(chunks: readonly Uint8Array[], length: number): Buffer {
-  return Buffer.concat(chunks, length);
+/** A lone chunk is not copied. */
+export function joinBytes(chunks: readonly Uint8Array[], length: number): Uint8Array {
+  return chunks.length === 1 ? (chunks[0] as Uint8Array) : Buffer.concat(chunks, length);
 }
 
 export function toBase64(text: string): string {

@@ -18,6 +18,7 @@ export function viewOf(bytes: Uint8Array): Uint8Array {
 }
 
 export function joinBytes(chunks: readonly Uint8Array[], length: number): Uint8Array {
+  if (chunks.length === 1) return chunks[0] as Uint8Array;
   const whole = new Uint8Array(length);
   let at = 0;
   for (const chunk of chunks) {

@@ -1,6 +1,6 @@
 import { ConfigError } from '../errors/errors.js';
 import { INSPECT, printable, redactHeaders } from '../errors/redaction.js';
-import { type Fields, isFields } from './body.js';
+import { type Fields, isFields } from './kinds.js';
 import type { HttpHeaders as Offered } from './message.js';
 import { remembering } from './remembering.js';
 import { agreedValue, withRivalLocations } from './single-valued.js';

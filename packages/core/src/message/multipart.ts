@@ -1,7 +1,7 @@
 // form-data-encoder is not used here because it writes Bun's files and jsdom's as "[object Blob]".
-import { isBlob } from './body.js';
+
 import { encodeUtf8 } from './bytes.js';
-import { kindOf } from './kinds.js';
+import { isBlob, kindOf } from './kinds.js';
 
 /** A piece of a body whose content is known beforehand. */
 export type Part = Uint8Array | Blob;

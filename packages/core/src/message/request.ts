@@ -1,8 +1,9 @@
 import { ConfigError } from '../errors/errors.js';
 import { INSPECT, redactHeaders, redactUrl } from '../errors/redaction.js';
-import { copyBody, isUrl } from './body.js';
+import { copyBody } from './body.js';
 import { checkEndpoint, type Pin } from './endpoint.js';
-import { HeaderMap, type HttpHeaders } from './headers.js';
+import { HeaderMap, type HeadersInput, type HttpHeaders } from './headers.js';
+import { isUrl } from './kinds.js';
 import type { HttpRequest } from './message.js';
 import { Target } from './target.js';
 
@@ -132,7 +133,7 @@ export class LayerRequest extends RequestHead implements HttpRequest {
 export class WireRequest<Body> extends RequestHead implements HttpRequest {
   body: Body;
 
-  constructor(request: HttpRequest, body: Body, headers: HttpHeaders) {
+  constructor(request: HttpRequest, body: Body, headers = new HeaderMap(request.headers)) {
     super(request, targetOf(request), headers);
     this.body = body;
     Object.defineProperty(this, 'url', OWN_URL);
@@ -166,9 +167,14 @@ export const { targetOf } = RequestHead;
 
 /** An adapter that wraps another may pass it `{ ...request, headers }`, which has no `origin` and prints its secrets. */
 export function asWireRequest<Body>(request: HttpRequest & { body: Body }): WireRequest<Body> {
-  return request instanceof WireRequest
-    ? request
-    : new WireRequest(request, request.body, new HeaderMap(request.headers));
+  return request instanceof WireRequest ? request : new WireRequest(request, request.body);
+}
+
+/** A copy for the wire with these headers changed, as the request itself may be sent again. */
+export function withHeaders<Body>(request: HttpRequest & { body: Body }, changes: HeadersInput): WireRequest<Body> {
+  const headers = new HeaderMap(request.headers);
+  headers.merge(changes);
+  return new WireRequest(request, request.body, headers);
 }
 
 /** The body without the copy, for code that only reads it. */

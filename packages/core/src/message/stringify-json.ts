@@ -1,5 +1,4 @@
-import { isMap, isSet } from './body.js';
-import { isDate, isThenable, kindOf } from './kinds.js';
+import { isDate, isMap, isSet, isThenable, kindOf } from './kinds.js';
 import { hasToJson, type Objection, objectionInJson, objectionTo, Unsendable } from './unsendable.js';
 
 type Container = Record<string | number, unknown>;

@@ -1,5 +1,5 @@
-import { isMap, isSet, isStream } from './body.js';
-import { isThenable, kindOf } from './kinds.js';
+import { isStream } from './body.js';
+import { isMap, isSet, isThenable, kindOf } from './kinds.js';
 
 /** Why a value cannot be sent. */
 export class Unsendable extends TypeError {

@@ -15,8 +15,8 @@ import {
 import { ConfigError, DecodeError, reasonOf } from '../errors/errors.js';
 import { parseSettings } from '../errors/parse-settings.js';
 import { ScallionError } from '../errors/scallion-error.js';
-import { isPlainObject, needsEncoding } from '../message/body.js';
-import { isThenable, kindOf } from '../message/kinds.js';
+import { needsEncoding } from '../message/body.js';
+import { isPlainObject, isThenable, kindOf } from '../message/kinds.js';
 import { matchMediaTypes, readContentType } from '../message/media-type.js';
 import type { HttpRequest, HttpResponse } from '../message/message.js';
 import { peekBody } from '../message/request.js';

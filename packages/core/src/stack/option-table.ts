@@ -14,10 +14,9 @@ import {
   oneOf,
   someText,
 } from '../errors/checks.js';
-import { isFields, isPlainObject, isUrl } from '../message/body.js';
 import { mergeTls, type TlsOptions } from '../message/credentials.js';
 import { HeaderMap } from '../message/headers.js';
-import { kindOf } from '../message/kinds.js';
+import { isFields, isPlainObject, isUrl, kindOf } from '../message/kinds.js';
 import { hrefOf, type Location, parseBase } from '../url/locate.js';
 import type { QueryCodec, QueryEntries } from '../url/query-codec.js';
 import { MAX_TIMER_MS, type ResolvedOptions, type Timeouts } from './context.js';

@@ -1,9 +1,8 @@
 import { ConfigError } from '../errors/errors.js';
 import { whenEmptyOf } from '../errors/lazy-schema.js';
 import { parseSettings } from '../errors/parse-settings.js';
-import { isPlainObject } from '../message/body.js';
 import { HeaderMap } from '../message/headers.js';
-import { isThenable } from '../message/kinds.js';
+import { isPlainObject, isThenable } from '../message/kinds.js';
 import { type Decoder, decoderOf } from './codec.js';
 import { defineMiddleware, type Layer, type LayerDefinition } from './layer.js';
 import { definedOnly } from './option-table.js';

@@ -1,5 +1,5 @@
-import { isBlob } from '../message/body.js';
 import type { HttpHeaders } from '../message/headers.js';
+import { isBlob } from '../message/kinds.js';
 import { readContentType } from '../message/media-type.js';
 import { type Field, toFormData } from '../message/mixed-form.js';
 import { encodeQuery, type QueryCodec, queryEntries, visitFields } from './query-codec.js';

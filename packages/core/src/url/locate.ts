@@ -1,7 +1,7 @@
 import { ConfigError } from '../errors/errors.js';
 import type { SecretParam } from '../errors/secret-params.js';
-import { isUrl } from '../message/body.js';
 import { takeUserinfo } from '../message/credentials.js';
+import { isUrl } from '../message/kinds.js';
 import { escapeSegment } from './expression.js';
 import { pageFor } from './page.js';
 import { findSecretParams } from './secret-places.js';

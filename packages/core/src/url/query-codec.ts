@@ -1,7 +1,6 @@
 // qs is not used here because it drops a Map, a Set or a URL silently, and the walk that checks for those is the encoder.
 import { ConfigError, reasonOf } from '../errors/errors.js';
-import { type Fields, isBlob, isMap, isSearchParams, isUrl } from '../message/body.js';
-import { isDate } from '../message/kinds.js';
+import { type Fields, isBlob, isDate, isMap, isSearchParams, isUrl } from '../message/kinds.js';
 import { remembering } from '../message/remembering.js';
 import { entriesOf, escapeText, itemsOf, refuse, refuseKind, type Scalar, textOf } from './values.js';
 

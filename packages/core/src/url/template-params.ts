@@ -1,4 +1,4 @@
-import type { Fields } from '../message/body.js';
+import type { Fields } from '../message/kinds.js';
 import type { Scalar } from './values.js';
 
 /** A value for a template variable. */

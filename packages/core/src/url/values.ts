@@ -1,7 +1,6 @@
 import { ConfigError } from '../errors/errors.js';
 import { printable } from '../errors/redaction.js';
-import { isMap, isPlainObject, isSet, isUrl } from '../message/body.js';
-import { isDate } from '../message/kinds.js';
+import { isDate, isMap, isPlainObject, isSet, isUrl } from '../message/kinds.js';
 
 /** A value that has one obvious text. A `Date` is written in ISO 8601. */
 export type Scalar = string | number | bigint | boolean | Date | URL;

@@ -1,7 +1,8 @@
 import type { KnownBody } from '../../call/wire-body.js';
 import { ConfigError } from '../../errors/errors.js';
-import { isBlob, isStream } from '../../message/body.js';
+import { isStream } from '../../message/body.js';
 import { declaredLength } from '../../message/headers.js';
+import { isBlob } from '../../message/kinds.js';
 import type { AdapterRequest } from '../adapter.js';
 import { wrongLength } from '../network-error.js';
 import { platform } from './platform.js';

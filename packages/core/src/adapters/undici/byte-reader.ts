@@ -1,3 +1,5 @@
+import { codedError } from '../network-error.js';
+
 /** Reads chunks as a parser wants them: so many bytes at a time, with a way to put some back. */
 export class ByteReader {
   readonly #chunks: AsyncIterator<Uint8Array>;
@@ -20,7 +22,7 @@ export class ByteReader {
   /** At least one byte, and no more than `most`. It throws at the end. */
   async some(most = Infinity): Promise<Uint8Array> {
     const bytes = await this.peek();
-    if (bytes === undefined) throw Object.assign(new Error('unexpected end of file'), { code: 'Z_BUF_ERROR' });
+    if (bytes === undefined) throw codedError('Z_BUF_ERROR', 'unexpected end of file');
     this.#held = bytes.subarray(most);
     return bytes.subarray(0, most);
   }

@@ -25,6 +25,7 @@ export abstract class Connection {
   /** Set for a proxy that has neither said nor shown that it keeps connections open. */
   mayCloseUnsaid = false;
   isRetired = false;
+  isTunnel = false;
   /** How many requests it has been given, and how many of those are under way. */
   served = 0;
   active = 0;

@@ -92,8 +92,7 @@ export class Exchange implements Lender {
     this.#call.setConnection?.(this.info);
     this.#stopwatch?.onSend(connection, hasWaited);
     const transfer = new Transfer(this.#request, this.#call, this);
-    connection.dispatch(this.#request, transfer);
-    return transfer.response;
+    return transfer.start(() => this.#pool?.route.dispatch(connection, this.#request, transfer));
   }
 }
 

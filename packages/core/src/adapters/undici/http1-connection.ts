@@ -3,6 +3,7 @@ import type { Dispatcher } from 'undici';
 import { HeaderMap } from '../../message/headers.js';
 import { targetOf } from '../../message/request.js';
 import type { AdapterRequest } from '../adapter.js';
+import { closedByPeer } from '../network-error.js';
 import { Connection } from './connection.js';
 import { readPastFailedWrites, takesManyWrites } from './early-answer.js';
 import { HeadMender } from './head-mender.js';
@@ -60,8 +61,7 @@ export function clientOn(socket: Socket, origin: string, keepAliveTimeout = 4000
       unused = undefined;
       // undici does not expect an answer before this returns.
       queueMicrotask(() => {
-        if (given === undefined)
-          return callback(Object.assign(new Error('other side closed'), { code: 'ECONNRESET' }), null);
+        if (given === undefined) return callback(closedByPeer(), null);
         startParser(() => callback(null, given));
         keepParserFaults(given);
       });

@@ -2,6 +2,7 @@
 import type { ClientHttp2Session } from 'node:http2';
 import type { Socket } from 'node:net';
 import type { AdapterRequest } from '../adapter.js';
+import { codedError } from '../network-error.js';
 import { Connection } from './connection.js';
 import { probe } from './http2-probe.js';
 import { type StreamWatcher, sendOnStream } from './http2-stream.js';
@@ -109,7 +110,7 @@ export class Http2Connection extends Connection implements StreamWatcher {
         this.keeper?.onChange();
       },
       onSilent: () => this.keeper?.retire(this),
-      onDead: () => this.socket.destroy(Object.assign(new Error('the server went silent'), { code: 'ETIMEDOUT' })),
+      onDead: () => this.socket.destroy(codedError('ETIMEDOUT', 'the server went silent')),
     });
   }
 

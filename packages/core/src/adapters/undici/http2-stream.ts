@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import { AbortError, TimeoutError } from '../../errors/errors.js';
 import { isStream } from '../../message/body.js';
 import type { AdapterRequest } from '../adapter.js';
-import { codeOf, wrongLength } from '../network-error.js';
+import { closedByPeer, codedError, codeOf, wrongLength } from '../network-error.js';
 import type { Controller, Transfer } from './transfer.js';
 
 type ParsedHeaders = Record<string, string | string[] | undefined>;
@@ -118,10 +118,8 @@ function upload(body: AsyncIterable<unknown>, stream: ClientHttp2Stream): void {
 }
 
 function explain({ rstCode }: ClientHttp2Stream, session: ClientHttp2Session, failure: Error | undefined): Error {
-  if (rstCode === process.getBuiltinModule('node:http2').constants.NGHTTP2_REFUSED_STREAM) {
-    return Object.assign(new Error('the server refused the stream'), { code: REFUSED_STREAM });
-  }
+  if (rstCode === process.getBuiltinModule('node:http2').constants.NGHTTP2_REFUSED_STREAM)
+    return codedError(REFUSED_STREAM, 'the server refused the stream');
   if (failure !== undefined) return failure;
-  if (session.destroyed) return Object.assign(new Error('other side closed'), { code: 'ECONNRESET' });
-  return new Error(`the server reset the stream with code ${rstCode}`);
+  return session.destroyed ? closedByPeer() : new Error(`the server reset the stream with code ${rstCode}`);
 }

@@ -69,6 +69,10 @@ export class Pool implements Keeper {
     return { open: open.length, busy, waiting: this.#waiters.size + this.#opening };
   }
 
+  suits(request: AdapterRequest): boolean {
+    return this.route.suits(request, this.#open);
+  }
+
   /** A connection that is ready now, if there is one. */
   take(call: AdapterCall): Connection | undefined {
     return this.#waiters.size === 0 ? this.#takeReady(call, 0) : undefined;
@@ -134,13 +138,10 @@ export class Pool implements Keeper {
   }
 
   #takeReady(call: AdapterCall, failures: number): Connection | undefined {
-    if (this.#shared.length > 0) {
-      // A server may take fewer streams than it says, and is least likely to refuse the first.
-      const most = failures > 1 && !this.#isFull ? 1 : Infinity;
-      for (const connection of this.#shared) {
-        if (connection.isUsable && connection.active < Math.min(most, connection.capacity))
-          return this.#lend(connection);
-      }
+    // A server may take fewer streams than it says, and is least likely to refuse the first.
+    const most = failures > 1 && !this.#isFull ? 1 : Infinity;
+    for (const connection of this.#shared) {
+      if (connection.isUsable && connection.active < Math.min(most, connection.capacity)) return this.#lend(connection);
     }
     // What closed one idle connection may have closed the others.
     if (failures > 0) return undefined;

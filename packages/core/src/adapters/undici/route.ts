@@ -3,7 +3,7 @@ import type { ConnectionOptions } from 'node:tls';
 import { ConfigError, TimeoutError, TlsError } from '../../errors/errors.js';
 import { withoutClientCertificate } from '../../message/credentials.js';
 import { remembering } from '../../message/remembering.js';
-import { asWireRequest } from '../../message/request.js';
+import { withHeaders } from '../../message/request.js';
 import { isHttp } from '../../url/locate.js';
 import { type AdapterCall, type AdapterRequest, namesProxy } from '../adapter.js';
 import { toNetworkError } from '../network-error.js';
@@ -14,6 +14,7 @@ import { Http1Connection } from './http1-connection.js';
 import { Http2Connection } from './http2-connection.js';
 import { chooseProxy, type ProxyServer } from './proxy.js';
 import { fingerprintOf, toSocketOptions } from './tls.js';
+import type { Transfer } from './transfer.js';
 
 export interface SocketSettings extends DialSettings {
   readonly http2?: boolean | 'always' | undefined;
@@ -43,8 +44,6 @@ export class Route {
   readonly #endpoint: URL;
   readonly #settings: SocketSettings;
   readonly #tlsPeer: TlsPeer | undefined;
-  /** The address of each open connection, where the verdict on it may depend on the URL. */
-  readonly #addresses = new Map<Connection, string>();
 
   constructor(request: AdapterRequest, call: AdapterCall, settings: SocketSettings) {
     checkRoute(request, call, settings);
@@ -65,11 +64,21 @@ export class Route {
     };
   }
 
-  /** Whether `addresses` lets a request use any of the connections that are open. */
-  suits(request: AdapterRequest): boolean {
+  /** Whether `addresses`, whose verdict may depend on the URL, lets a request use any of these connections. */
+  suits(request: AdapterRequest, open: ReadonlyMap<Connection, unknown>): boolean {
     const { fence } = this.#settings;
     if (typeof fence !== 'function') return true;
-    return [...new Set(this.#addresses.values())].every((address) => admits(fence, address, request));
+    const addresses = new Set(Array.from(open.keys(), ({ peer }) => peer?.address ?? ''));
+    return [...addresses].every((address) => admits(fence, address, request));
+  }
+
+  /** A request that has waited its turn may be given a connection that was opened, and judged, for another URL. */
+  dispatch(connection: Connection, request: AdapterRequest, transfer: Transfer): void {
+    const { fence } = this.#settings;
+    if (typeof fence === 'function') admitted(fence, [connection.peer?.address ?? ''], request);
+    // The CONNECT has carried the header, and what goes through the tunnel is for the origin.
+    const isWithheld = connection.isTunnel && request.headers.has(FOR_PROXY);
+    connection.dispatch(isWithheld ? withHeaders(request, { [FOR_PROXY]: undefined }) : request, transfer);
   }
 
   /** An abort or the connect timeout closes whatever has been opened so far. */
@@ -103,16 +112,15 @@ export class Route {
   async #connect(dial: Dial, request: AdapterRequest, call: AdapterCall): Promise<Connection> {
     const goesDirect = this.#settings.socketPath !== undefined || this.#settings.fence !== undefined;
     const proxy = goesDirect ? undefined : chooseProxy(this.#target, call.proxy, this.#endpoint);
-    if (proxy === undefined) return this.#guard(await this.#speakOn(await dial.connect(this.#endpoint), dial), dial);
+    if (proxy === undefined) return this.#speakOn(await dial.connect(this.#endpoint), dial);
 
     const socket = await dialProxy(dial, proxy, call);
     // A proxy that is given the full URL speaks HTTP/1.1 to the URL's own host.
     const needsTunnel = this.#tlsPeer !== undefined || this.mayMultiplex || this.#endpoint !== this.#target;
     if (!needsTunnel) return new Http1Connection(socket, this.#target.origin, proxy);
-    const forProxy = request.headers.get(FOR_PROXY);
-    await dial.tunnel(socket, { ...proxy, authorization: forProxy ?? proxy.authorization }, this.#endpoint);
-    const connection = await this.#speakOn(socket, dial);
-    return forProxy === null ? connection : withholdingProxyHeader(connection);
+    const authorization = request.headers.get(FOR_PROXY) ?? proxy.authorization;
+    await dial.tunnel(socket, { ...proxy, authorization }, this.#endpoint);
+    return Object.assign(await this.#speakOn(socket, dial), { isTunnel: true });
   }
 
   async #speakOn(plain: Socket, dial: Dial): Promise<Connection> {
@@ -123,25 +131,6 @@ export class Route {
     const socket = secure ?? plain;
     const { origin } = this.#target;
     return isHttp2 ? new Http2Connection(socket, origin) : new Http1Connection(socket, origin);
-  }
-
-  /** A request that waits its turn may be given a connection that was opened, and judged, for another URL. */
-  #guard(connection: Connection, { peer }: Dial): Connection {
-    const { fence } = this.#settings;
-    if (typeof fence !== 'function') return connection;
-    const address = peer?.address ?? '';
-    this.#addresses.set(connection, address);
-    connection.socket.once('close', () => this.#addresses.delete(connection));
-    const dispatch = connection.dispatch.bind(connection);
-    connection.dispatch = (request, transfer) => {
-      try {
-        admitted(fence, [address], request);
-      } catch (error) {
-        return transfer.onResponseError(undefined, error as Error);
-      }
-      dispatch(request, transfer);
-    };
-    return connection;
   }
 }
 
@@ -160,15 +149,4 @@ async function dialProxy(dial: Dial, { url }: ProxyServer, call: AdapterCall): P
   const options: ConnectionOptions = toSocketOptions(trust);
   const sessionKey = `proxy ${url.origin} ${trust && fingerprintOf(trust)}`;
   return dial.secure(await dial.connect(url), { url, host: url.host, options, protocols: ['http/1.1'], sessionKey });
-}
-
-/** The CONNECT has carried the header, and what goes through the tunnel is for the origin. */
-function withholdingProxyHeader(connection: Connection): Connection {
-  const dispatch = connection.dispatch.bind(connection);
-  connection.dispatch = (request, transfer) => {
-    const copy = request.clone() as AdapterRequest;
-    copy.headers.delete(FOR_PROXY);
-    dispatch(asWireRequest(copy), transfer);
-  };
-  return connection;
 }

@@ -1,6 +1,7 @@
 import type { Dispatcher } from 'undici';
 import { bodyTooLarge, timedOut } from '../../errors/errors.js';
-import { concat } from '../../message/body.js';
+import { joinBytes } from '../../message/bytes.js';
+import { ChunkQueue } from '../../message/chunk-queue.js';
 import { declaredLength, HeaderMap } from '../../message/headers.js';
 import type { ConnectionInfo, HttpResponse, Timings } from '../../message/message.js';
 import { canHaveBody, NO_BYTES, Reply } from '../../message/response.js';
@@ -10,7 +11,6 @@ import { takeCodings } from '../content-codings.js';
 import { toNetworkError } from '../network-error.js';
 import { outranksBody, withBodyIfWhole } from '../whole-body.js';
 import { deliverInBatch } from './batch.js';
-import { ChunkQueue } from './chunk-queue.js';
 import { decompressInline, decompressStream, isKnownCoding } from './decompress.js';
 import { queueMicrotask } from './real-timers.js';
 
@@ -81,6 +81,16 @@ export class Transfer implements Dispatcher.DispatchHandler {
     return !isChunked && Number.isNaN(this.#declaredLength);
   }
 
+  /** Hands this transfer to `send`. What that throws fails the request, as what it reports later would. */
+  start(send: (transfer: Transfer) => unknown): Promise<HttpResponse> {
+    try {
+      send(this);
+    } catch (error) {
+      this.onResponseError(undefined, error as Error);
+    }
+    return this.response;
+  }
+
   /** For a dispatcher that opens its own connections. */
   limitConnect(limit: number): void {
     this.#connectTimer = setTimeout(() => this.#abort(timedOut('connect', limit, { request: this.#request })), limit);
@@ -147,7 +157,7 @@ export class Transfer implements Dispatcher.DispatchHandler {
 
   deliver(): void {
     try {
-      const received = concat(this.#chunks ?? [], this.#length);
+      const received = joinBytes(this.#chunks ?? [], this.#length);
       const bytes = this.#codings ? decompressInline(received, this.#codings) : received;
       if (bytes === undefined) this.#startStream().end();
       else this.#resolve(this.#reply(bytes));
@@ -167,10 +177,7 @@ export class Transfer implements Dispatcher.DispatchHandler {
     const isStatusAtStake = this.#queue === undefined && outranksBody(this.#status, this.#call);
     if (isStatusAtStake && this.#abortReason === undefined) this.#startStream();
     const sent = this.isMocked && response === undefined ? undefined : this.#controller !== undefined;
-    this.#failOrRecover(toNetworkError(cause, { request: this.#request, response, sent, proxy: this.proxy }));
-  }
-
-  #failOrRecover(error: unknown): void {
+    const error = toNetworkError(cause, { request: this.#request, response, sent, proxy: this.proxy });
     const isAwaited = this.#abortReason === undefined && this.#queue === undefined;
     const resending = isAwaited ? this.#lender?.recover(error) : undefined;
     if (resending === undefined) this.#fail(error);

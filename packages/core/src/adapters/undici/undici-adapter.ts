@@ -3,19 +3,16 @@ import type { Dispatcher } from 'undici';
 import { aBoolean, aFunction, is, isCount, oneOf, settingsOf, someText } from '../../errors/checks.js';
 import { ConfigError } from '../../errors/errors.js';
 import { parseSettings } from '../../errors/parse-settings.js';
-import { refuseEndpoint } from '../../message/endpoint.js';
 import type { HttpResponse } from '../../message/message.js';
-import { asWireRequest } from '../../message/request.js';
+import { asWireRequest, withHeaders } from '../../message/request.js';
 import { MAX_TIMER_MS } from '../../stack/context.js';
 import { DEFAULT_ACCEPT_ENCODING } from '../../stack/option-table.js';
-import { type Adapter, type AdapterCall, type AdapterRequest, namesProxy } from '../adapter.js';
-import { awaitEarlyAnswer, takesManyWrites } from './early-answer.js';
+import type { Adapter, AdapterCall, AdapterRequest } from '../adapter.js';
+import { sendThrough } from './dispatchers.js';
 import { Exchange } from './exchange.js';
 import { destinationOf } from './fence.js';
-import { toDispatchOptions } from './http1-connection.js';
 import { Pool } from './pool.js';
 import { Route, routeKey } from './route.js';
-import { Transfer } from './transfer.js';
 
 /** The signature of `dns.lookup`, written out so that these types need none of Node's. */
 type Lookup = (
@@ -143,7 +140,6 @@ export function undiciAdapter(settings: UndiciAdapterSettings = {}): UndiciAdapt
     addresses,
     ...forSockets
   } = parseSettings('undiciAdapter()', Settings, settings);
-  if (dispatcher !== undefined) return Object.assign(sendThrough.bind(undefined, dispatcher), { stats: () => [] });
   const pools = new Map<string, Pool>();
   const fence = addresses === 'any' ? undefined : addresses;
   const socketSettings = { ...forSockets, fence, sessions: new Map<string, Buffer>() };
@@ -155,7 +151,7 @@ export function undiciAdapter(settings: UndiciAdapterSettings = {}): UndiciAdapt
     // Where `addresses` refuses this URL an open connection, its host may have another address.
     for (; ; key += '\n') {
       const pool = pools.get(key) ?? openPool(key, request, call);
-      if (pool.route.suits(request)) return pool;
+      if (pool.suits(request)) return pool;
     }
   }
 
@@ -170,7 +166,9 @@ export function undiciAdapter(settings: UndiciAdapterSettings = {}): UndiciAdapt
   function send(given: AdapterRequest, call: AdapterCall): Promise<HttpResponse> {
     try {
       const request = asWireRequest(given);
-      checkMethod(request);
+      if (request.method === 'CONNECT')
+        throw new ConfigError('CONNECT cannot be sent. For a tunnel, set `proxy`', { request });
+      if (dispatcher !== undefined) return sendThrough(dispatcher, request, call);
       return new Exchange(exchangeSettings, decompress ? request : askingForIdentity(request), call).send();
     } catch (error) {
       return Promise.reject(error);
@@ -183,6 +181,7 @@ export function undiciAdapter(settings: UndiciAdapterSettings = {}): UndiciAdapt
     await Promise.all(closing);
   }
 
+  if (dispatcher !== undefined) return Object.assign(send, { stats: () => [] });
   const place = destinationOf(socketSettings.socketPath, fence);
   // A cache must not give one adapter's decompressed bytes for the other's stored ones.
   const destination = decompress ? place : `${place ?? 'origin'}, not decompressed`;
@@ -203,35 +202,6 @@ function statsOf(pools: Iterable<Pool>): OriginStats[] {
 
 /** The default `accept-encoding` invites a compression that nobody would then undo. */
 function askingForIdentity(request: AdapterRequest): AdapterRequest {
-  if (request.headers.get('accept-encoding') !== DEFAULT_ACCEPT_ENCODING) return request;
-  const copy = request.clone() as AdapterRequest;
-  copy.headers.set('accept-encoding', 'identity');
-  return asWireRequest(copy);
-}
-
-function checkMethod(request: AdapterRequest): void {
-  if (request.method === 'CONNECT')
-    throw new ConfigError('CONNECT cannot be sent. For a tunnel, set `proxy`', { request });
-}
-
-async function sendThrough(dispatcher: Dispatcher, given: AdapterRequest, call: AdapterCall): Promise<HttpResponse> {
-  const request = asWireRequest(given);
-  checkMethod(request);
-  refuseEndpoint(request, 'An adapter with a `dispatcher`');
-  if (call.tls !== undefined || namesProxy(call)) {
-    throw new ConfigError('`tls` and `proxy` cannot be applied to a `dispatcher`. Set them on the dispatcher', {
-      request,
-    });
-  }
-  const transfer = new Transfer(request, call);
-  if (call.connectTimeout !== false) transfer.limitConnect(call.connectTimeout);
-  try {
-    const options = toDispatchOptions(request);
-    if (takesManyWrites(request.body)) awaitEarlyAnswer(options, transfer.response);
-    // A stranger's dispatcher may change what it is given.
-    dispatcher.dispatch({ ...options, headers: [...options.headers] }, transfer);
-  } catch (error) {
-    transfer.onResponseError(undefined, error as Error);
-  }
-  return transfer.response;
+  const isDefault = request.headers.get('accept-encoding') === DEFAULT_ACCEPT_ENCODING;
+  return isDefault ? withHeaders(request, { 'accept-encoding': 'identity' }) : request;
 }

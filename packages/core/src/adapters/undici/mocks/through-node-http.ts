@@ -3,10 +3,11 @@ import type { Agent, ClientRequest, IncomingMessage, RequestOptions } from 'node
 import { Socket } from 'node:net';
 import { pipeline, Readable } from 'node:stream';
 import { isStream } from '../../../message/body.js';
-import { HeaderMap } from '../../../message/headers.js';
+import { HeaderMap, pairsOf } from '../../../message/headers.js';
 import type { HttpResponse } from '../../../message/message.js';
-import { asWireRequest } from '../../../message/request.js';
+import { WireRequest } from '../../../message/request.js';
 import type { Adapter, AdapterCall, AdapterRequest } from '../../adapter.js';
+import { closedByPeer } from '../../network-error.js';
 import { toDispatchOptions } from '../http1-connection.js';
 import { queueMicrotask } from '../real-timers.js';
 import { toSocketOptions } from '../tls.js';
@@ -18,17 +19,13 @@ export function sendToHttpMock(request: AdapterRequest, call: AdapterCall, agent
   const isSecure = url.protocol === 'https:';
   const options: RequestOptions = { method, headers: headersOf(request), ...(isSecure && toSocketOptions(call.tls)) };
   if (agent !== undefined) options.agent = agent;
-  const transfer = new Transfer(request, call);
-  transfer.isMocked = true;
-  try {
+  return new Transfer(request, call).start((transfer) => {
+    transfer.isMocked = true;
     const outgoing = moduleFor(url).request(url.origin + url.pathname + url.search, options);
     report(outgoing, transfer);
     if (isStream(body)) pipeline(Readable.from(body), outgoing, (error) => error && outgoing.emit('error', error));
     else outgoing.end(body);
-  } catch (error) {
-    transfer.onResponseError(undefined, error as Error);
-  }
-  return transfer.response;
+  });
 }
 
 /** The same, but what they let through goes to `next`. A streamed body is held, since both may read it. */
@@ -52,7 +49,7 @@ export async function offerToHttpMock(given: AdapterRequest, call: AdapterCall, 
 async function withHeldBody(request: AdapterRequest): Promise<AdapterRequest> {
   const chunks: Uint8Array[] = [];
   for await (const chunk of request.body as AsyncIterable<Uint8Array>) chunks.push(Buffer.from(chunk));
-  return asWireRequest(Object.assign(request.clone(), { body: Buffer.concat(chunks) }));
+  return new WireRequest(request, Buffer.concat(chunks));
 }
 
 function moduleFor({ protocol }: URL): Pick<typeof import('node:http'), 'request' | 'Agent'> {
@@ -61,8 +58,7 @@ function moduleFor({ protocol }: URL): Pick<typeof import('node:http'), 'request
 
 function headersOf(request: AdapterRequest): Record<string, string> {
   const { body } = request;
-  const fields = toDispatchOptions(request).headers;
-  const names = fields.filter((_field, at) => at % 2 === 0);
+  const names = pairsOf(toDispatchOptions(request).headers).map(([name]) => name);
   const headers = Object.fromEntries(names.map((name) => [name, request.headers.get(name) ?? '']));
   // Node leaves the body of a GET or a DELETE unframed.
   if (body === undefined || request.headers.has('content-length')) return headers;
@@ -78,11 +74,9 @@ function report(outgoing: ClientRequest, transfer: Transfer): void {
     pause: () => incoming?.pause(),
     resume: () => incoming?.resume(),
   };
-  const onHead = ({ statusCode = 0, statusMessage = '', rawHeaders }: Partial<IncomingMessage>): void => {
+  const onHead = ({ statusCode = 0, statusMessage = '', rawHeaders = [] }: Partial<IncomingMessage>): void => {
     const headers = new HeaderMap();
-    rawHeaders?.forEach((name, at) => {
-      if (at % 2 === 0) headers.addParsed(name.toLowerCase(), rawHeaders[at + 1] as string);
-    });
+    for (const [name, value] of pairsOf(rawHeaders)) headers.addParsed(name.toLowerCase(), value);
     transfer.onHead(statusCode, headers, statusMessage);
   };
   const fail = (error: Error): void => {
@@ -91,7 +85,7 @@ function report(outgoing: ClientRequest, transfer: Transfer): void {
   outgoing
     .on('error', fail)
     .on('information', onHead)
-    .once('close', () => incoming ?? fail(Object.assign(new Error('other side closed'), { code: 'ECONNRESET' })))
+    .once('close', () => incoming ?? fail(closedByPeer()))
     .once('response', (response) => {
       incoming = response.on('error', fail);
       onHead(response);
