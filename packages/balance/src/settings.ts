@@ -1,4 +1,4 @@
-import { lazySchema, type Outcome } from '@scallion/core';
+import { isFunction, lazySchema, type Outcome } from '@scallion/core';
 import * as z from 'zod';
 import type { Discover, Endpoint } from './endpoint-list.js';
 import type { BalanceEvent } from './events.js';
@@ -32,7 +32,6 @@ export interface BalanceSettings<Name extends string = 'balance'> {
 }
 
 const DAY = 86_400_000;
-const isFunction = (value: unknown): boolean => typeof value === 'function';
 const aFunction = <Type>() => z.custom<Type>(isFunction, 'expected a function');
 const duration = () => z.number().positive().max(DAY);
 

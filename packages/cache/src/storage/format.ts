@@ -33,7 +33,8 @@ export const decodeIndex = decoder((head): Index => readIndexHead(head));
 
 export const decodeEntry = decoder((head, bytes): Entry => {
   const { headers, url, ...rest } = readEntryHead(head);
-  return { ...rest, url, headers: new HttpHeaders(headers), bytes };
+  // With the spread first, V8 would give each entry a shape of its own, and every read of one would be slow.
+  return { url, headers: new HttpHeaders(headers), bytes, ...rest };
 });
 
 function pack(head: object, body: Uint8Array): Uint8Array {
