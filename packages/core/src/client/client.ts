@@ -10,8 +10,10 @@ import { isUrl } from '../message/kinds.js';
 import type { HttpResponse } from '../message/message.js';
 import { isPackageForm, unpackForm } from '../message/package-form.js';
 import type { NoLayers, StackEntry } from '../stack/stack.js';
-import { locate, locateSecrets, trimUrl, type UrlInput } from '../url/locate.js';
+import { locate, trimUrl, type UrlInput } from '../url/locate.js';
 import { mergeQuery } from '../url/merge-query.js';
+import { locateSecrets } from '../url/secret-places.js';
+import { templateOf } from '../url/template.js';
 import type { Client, SafeResult } from './client-types.js';
 import { summarize, viewDefaults } from './defaults-view.js';
 import { builtInSettings, checkCoreOption, mergeClientSettings } from './merge-settings.js';
@@ -115,7 +117,6 @@ function appendPath(settings: Settings, template: UrlInput, params: object | und
     throw new ConfigError('path() appends to the base URL. For another URL, use with({ baseUrl })');
   }
   const query = mergeQuery({ base: base.query, defaults: [], own: added.query, call: [] }, 'nested');
-  const found = typeof template === 'string' ? locateSecrets(template, params, { ...settings, join: 'append' }) : [];
-  const secretParams = found.length > 0 ? found : base.secretParams;
+  const secretParams = locateSecrets(templateOf(template, params), params, { ...settings, join: 'append' });
   return { ...settings, base: { ...base, path: new URL(base.origin + added.path).pathname, query, secretParams } };
 }

@@ -10,10 +10,10 @@ import type { HttpRequest } from '../message/message.js';
 import { LayerRequest, NO_REDIRECTS } from '../message/request.js';
 import { Target } from '../message/target.js';
 import { dropDefaultType, encodeForm } from '../url/form.js';
-import { type Location, locate, locateSecrets, trimUrl, type UrlInput } from '../url/locate.js';
+import { type Location, locate, trimUrl, type UrlInput } from '../url/locate.js';
 import { mergeQuery } from '../url/merge-query.js';
 import { queryEntries } from '../url/query-codec.js';
-import { hasSecretNames } from '../url/secret-places.js';
+import { locateSecrets } from '../url/secret-places.js';
 import { templateOf } from '../url/template.js';
 import { mergeHeaders, mergeSettings } from './merge-settings.js';
 import type { AnyOptions } from './options.js';
@@ -29,18 +29,17 @@ const NO_QUERY: readonly never[] = [];
 
 /** Makes the request of a call out of its client's settings and its own arguments. */
 export function prepare(client: Settings, method: string, target: UrlInput, options: AnyOptions): Prepared {
-  let settings = client;
   try {
-    if (options !== NO_OPTIONS) settings = mergeSettings(client, options);
-    return prepareWith(client, settings, checkMethod(method), trimUrl(target), options);
+    return makeRequest(client, method, target, options);
   } catch (error) {
-    if (error instanceof ConfigError && error.request === undefined) {
+    if (!(error instanceof ConfigError)) throw error;
+    if (error.request === undefined) {
       const names = [...client.secrets, ...(Array.isArray(options?.secrets) ? options.secrets.map(String) : [])];
       const secrets = withParams(names, client.base?.secretParams);
       error.message += describeCall(typeof method === 'string' ? method : '…', describeTarget(target), secrets);
     }
     // The checks run so deep that the caller would fall off the end of the first trace.
-    if (error instanceof ConfigError) Error.captureStackTrace?.(error, prepare);
+    Error.captureStackTrace?.(error, prepare);
     throw error;
   }
 }
@@ -51,20 +50,15 @@ function describeTarget(target: unknown): string {
   return Array.isArray(target) ? target.map(describe).join('/') : describe(target);
 }
 
-function prepareWith(
-  client: Settings,
-  merged: Settings,
-  method: string,
-  target: UrlInput,
-  options: AnyOptions,
-): Prepared {
+function makeRequest(client: Settings, givenMethod: string, givenTarget: UrlInput, options: AnyOptions): Prepared {
+  const merged = options === NO_OPTIONS ? client : mergeSettings(client, options);
+  const method = checkMethod(givenMethod);
+  const target = trimUrl(givenTarget);
   const { base } = merged;
   const location = locate(target, options.params, base, merged.join);
-  const template = typeof target === 'string' ? templateOf(target, options.params) : undefined;
-  const route = template && (target as string);
-  const hasOwnSecrets = template !== undefined && hasSecretNames(template, merged.secrets);
-  const secretParams = hasOwnSecrets ? locateSecrets(target as string, options.params, merged) : base?.secretParams;
-  const secrets = withParams(merged.secrets, secretParams);
+  const template = templateOf(target, options.params);
+  const route = template?.text;
+  const secrets = withParams(merged.secrets, locateSecrets(template, options.params, merged));
   // The client's defaults were meant for its own origin.
   const isAbroad = client.base !== undefined && location.origin !== client.base.origin;
   const settings = isAbroad ? { ...merged, tls: merged.tlsAbroad } : merged;

@@ -4,7 +4,6 @@ import { takeUserinfo } from '../message/credentials.js';
 import { isUrl } from '../message/kinds.js';
 import { escapeSegment } from './expression.js';
 import { pageFor } from './page.js';
-import { findSecretParams } from './secret-places.js';
 import { expandTemplate } from './template.js';
 import { refuseKind, type Scalar, textOf } from './values.js';
 
@@ -32,7 +31,7 @@ export interface Location {
   readonly secretParams?: readonly SecretParam[] | undefined;
 }
 
-const ABSOLUTE = /^[a-z][a-z\d+.-]*:\/\//i;
+export const ABSOLUTE = /^[a-z][a-z\d+.-]*:\/\//i;
 const SPACE = 0x20;
 const DELETE = 0x7f;
 const MAYBE_DOT_SEGMENT = /(?:^|\/)(?:\.|%2e)/i;
@@ -105,24 +104,6 @@ export function locate(
   if (isUrl(input)) return parseAbsolute(input, 'The URL');
   if (!Array.isArray(input)) throw new ConfigError('The URL must be a string, an array of segments or a URL');
   return joinToBase(Array.from(input, toSegment).join('/'), base, 'append');
-}
-
-/** The secret parameters of a base, and then those of a template that `locate` has accepted. */
-export function locateSecrets(
-  template: string,
-  params: object | undefined,
-  { base, join, secrets }: { base: Location | undefined; join: string; secrets: readonly string[] },
-): readonly SecretParam[] {
-  const own = findSecretParams(template, params, secrets, (start) => {
-    if (base === undefined || ABSOLUTE.test(template)) {
-      const page = pageFor(template);
-      return URL.canParse(start, page?.href) ? new URL(start, page) : undefined;
-    }
-    const isFromRoot = join === 'resolve' && start.startsWith('/');
-    const folder = isFromRoot ? '' : base.path.replace(/\/$/, '');
-    return new URL(`${base.origin}${folder}/${start.replace(/^\//, '')}`);
-  });
-  return [...(base?.secretParams ?? []), ...own];
 }
 
 function toSegment(segment: unknown, index: number): string {

@@ -5,6 +5,7 @@ import { remembering } from '../message/remembering.js';
 import { type Expression, expandExpression, type OnValue, OPERATORS, type Variable } from './expression.js';
 
 export interface Template {
+  readonly text: string;
   readonly parts: readonly (string | Expression)[];
   readonly names: ReadonlySet<string>;
   /** Whether a name is a secret by its look alone. */
@@ -22,8 +23,8 @@ const parseUpToQuery = remembering((text: string) => parse(text, false));
 const parseWhole = remembering((text: string) => parse(text, true));
 
 /** The parsed template, where `expandTemplate` treats any of the text as an expression. */
-export function templateOf(text: string, params: object | undefined): Template | undefined {
-  if (!text.includes('{')) return undefined;
+export function templateOf(text: unknown, params: object | undefined): Template | undefined {
+  if (typeof text !== 'string' || !text.includes('{')) return undefined;
   const template = (params ? parseWhole : parseUpToQuery)(text);
   return template.names.size > 0 ? template : undefined;
 }
@@ -62,7 +63,7 @@ function parse(text: string, includesQuery: boolean): Template {
       literals += piece;
     }
   }
-  return { parts, names, looksSecret: [...names].some((name) => isSecret(name, [], 'field')) };
+  return { text, parts, names, looksSecret: [...names].some((name) => isSecret(name, [], 'field')) };
 }
 
 function parseExpression(source: string, literalsBefore: string): Expression {
