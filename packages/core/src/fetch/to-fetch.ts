@@ -4,11 +4,12 @@ import type { RequestOptions } from '../client/options.js';
 import { oneOf, settingsOf } from '../errors/checks.js';
 import { ConfigError, RedirectError } from '../errors/errors.js';
 import { parseSettings } from '../errors/parse-settings.js';
+import type { HttpResponse } from '../message/message.js';
 import { isKnownAs } from '../stack/order.js';
 import { FOLLOWED } from '../stack/redirects.js';
 import { createStack, isStack, type NoLayers } from '../stack/stack.js';
 import { everyStatus } from './every-status.js';
-import { type FetchCall, readArguments, toRejection } from './fetch-call.js';
+import { readArguments, toRejection } from './fetch-call.js';
 import { gather } from './gather.js';
 import { toWebResponse } from './web-response.js';
 
@@ -57,30 +58,23 @@ export function toFetch<Layers>(client: Client<Layers>, settings: ToFetchSetting
     ...(base.defaults as { [CHOSEN_TIMEOUTS]?: object })[CHOSEN_TIMEOUTS],
   } as const;
 
-  async function send(call: FetchCall): Promise<Response> {
+  return async function fetch(input, init) {
+    const call = await readArguments(usual, input, init);
     const { url, method, headers, body, signal, redirect } = call;
     const options: RequestOptions<NoLayers, URL> = { url, method, headers, body, signal, stream: stream === true };
     if (signal !== undefined) options.timeout = patient;
     if (redirect !== 'follow') options.redirects = false;
-    const response = await (call.wantsFresh ? uncached : usual).request(options);
+    let response: HttpResponse | undefined;
     try {
+      response = await (call.wantsFresh ? uncached : usual).request(options);
       // A layer may have answered in spite of the abort.
       if (signal?.aborted) throw signal.reason;
       if (redirect === 'error' && FOLLOWED.has(response.status))
         throw new RedirectError("Got a redirect, and `redirect` is 'error'", { response });
       return toWebResponse(response, call);
     } catch (error) {
-      response.stream.cancel();
-      throw error;
-    }
-  }
-
-  return async function fetch(input, init) {
-    const call = await readArguments(usual, input, init);
-    try {
-      return await send(call);
-    } catch (error) {
-      throw toRejection(error, call.signal, 'fetch failed');
+      response?.stream.cancel();
+      throw toRejection(error, signal, 'fetch failed');
     }
   };
 }
