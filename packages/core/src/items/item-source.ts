@@ -52,8 +52,7 @@ export class RequestSource implements ItemSource {
   }
 
   start(): void {
-    for (const signal of this.#signals) watchSignal(signal, this);
-    if (this.#controller.signal.aborted) this.#unwatch();
+    for (const signal of this.#signals) if (!this.#controller.signal.aborted) watchSignal(signal, this);
   }
 
   async open(headers: Readonly<Record<string, string | undefined>> = {}): Promise<HttpResponse> {
@@ -94,7 +93,7 @@ export class RequestSource implements ItemSource {
   }
 
   onSignal(reason: unknown): void {
-    this.#unwatch();
+    for (const signal of this.#signals) unwatchSignal(signal, this);
     this.#controller.abort(reason);
     this.#interruptWait?.();
   }
@@ -103,10 +102,6 @@ export class RequestSource implements ItemSource {
     // First, so that layers which watch `finished` see a stream that was given up, not one that failed.
     this.#response?.stream.cancel();
     this.onSignal('The loop was left');
-  }
-
-  #unwatch(): void {
-    for (const signal of this.#signals) unwatchSignal(signal, this);
   }
 }
 
