@@ -50,8 +50,7 @@ export function trimUrl<Input>(input: Input): Input | string {
   return ABSOLUTE.test(trimmed) ? trimmed : input;
 }
 
-function parseAbsolute(given: string | URL, what: string): Location {
-  const input = trimUrl(given);
+function parseAbsolute(input: string | URL, what: string): Location {
   // The parser's own error is no `cause`, because it holds the URL with its secrets.
   if (typeof input === 'string' && !(ABSOLUTE.test(input) && URL.canParse(input))) {
     throw new ConfigError(`${what} is not a valid absolute URL`);
@@ -65,10 +64,8 @@ function parseAbsolute(given: string | URL, what: string): Location {
 /** In a browser, a base such as `/api` is taken from the page. */
 export function parseBase(given: string | URL): Location {
   const page = typeof given === 'string' ? pageFor(given) : undefined;
-  return parseAbsolute(
-    page !== undefined && URL.canParse(String(given), page.href) ? new URL(given, page) : given,
-    '`baseUrl`',
-  );
+  const isFromPage = page !== undefined && URL.canParse(String(given), page.href);
+  return parseAbsolute(isFromPage ? new URL(given, page) : trimUrl(given), '`baseUrl`');
 }
 
 /** What stands in for a missing base in a browser. `//host` is not taken for a path of the page's origin. */
