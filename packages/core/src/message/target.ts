@@ -7,12 +7,12 @@ export class Target {
   readonly origin: string;
   /** With the query. */
   readonly path: string;
-  #href: string | undefined;
+  readonly href: string;
 
-  private constructor(origin: string, path: string, href?: string) {
+  private constructor(origin: string, path: string, href: string) {
     this.origin = origin;
     this.path = path;
-    this.#href = href;
+    this.href = href;
   }
 
   static of(url: URL): Target {
@@ -22,11 +22,6 @@ export class Target {
   /** `origin` comes from a `URL`, and `rest` starts with a slash. */
   static parse(origin: string, rest: string): Target {
     const isPlain = PLAIN.test(rest) && !MAYBE_DOT_SEGMENT.test(rest);
-    return isPlain ? new Target(origin, rest) : Target.of(new URL(origin + rest));
-  }
-
-  get href(): string {
-    this.#href ??= this.origin + this.path;
-    return this.#href;
+    return isPlain ? new Target(origin, rest, origin + rest) : Target.of(new URL(origin + rest));
   }
 }
