@@ -1,4 +1,4 @@
-import { paramsOf, replaceParams } from './secret-params.js';
+import { replaceParams } from './secret-params.js';
 
 export const REDACTED = 'REDACTED';
 const SECRET_PART = /authorization|cookie|token|secret|passw|passphrase|signature|credential|keys?(id)?(?![a-z])/;
@@ -45,7 +45,7 @@ function isNamed(name: string, secret: string): boolean {
  * `request.secrets` itself, not a copy, it also replaces the values of that call's secret path parameters.
  */
 export function redactUrl(url: URL | string, secrets: readonly string[] = []): string {
-  return replaceParams(String(url), paramsOf(secrets), () => REDACTED)
+  return replaceParams(String(url), secrets, () => REDACTED)
     .replace(USERINFO, `://${REDACTED}:${REDACTED}@`)
     .replace(MATRIX_PAIR, (pair, name: string) => (isSecret(name, secrets, 'field') ? `;${name}=${REDACTED}` : pair))
     .replace(/([?&#])([^=&#?]+)=([^&#>]*)/g, (_pair, separator: string, name: string, value: string) => {

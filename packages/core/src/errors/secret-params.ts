@@ -10,7 +10,6 @@ export interface SecretParam {
 }
 
 const PARAMS: unique symbol = Symbol.for('scallion.secretParams');
-const NO_PARAMS: readonly SecretParam[] = [];
 /** From this length on, a value does not turn up in a text by chance. */
 export const DISTINCT_LENGTH = 8;
 const WORD = /[^\s"<>]+/g;
@@ -21,17 +20,14 @@ export function withParams(secrets: readonly string[], params: readonly SecretPa
   return params === undefined ? secrets : Object.defineProperty([...secrets], PARAMS, { value: () => params });
 }
 
-export function paramsOf(secrets: readonly string[]): readonly SecretParam[] {
-  return (secrets as { [PARAMS]?: () => readonly SecretParam[] })[PARAMS]?.() ?? NO_PARAMS;
-}
-
-/** Replaces the values of `params` in each URL of a text with what `replace` makes of them. */
+/** Replaces the values of the parameters in `secrets`, in each URL of a text, with what `replace` makes of them. */
 export function replaceParams(
   text: string,
-  params: readonly SecretParam[],
+  secrets: readonly string[] & { [PARAMS]?: () => readonly SecretParam[] },
   replace: (name: string, value: string) => string,
 ): string {
-  if (params.length === 0) return text;
+  const params = secrets[PARAMS]?.();
+  if (!params?.length) return text;
   return text.replace(WORD, (word) => {
     const origin = ORIGIN.exec(word)?.[0] ?? '';
     // Last first, since a value's place is told by the values before it.

@@ -1,6 +1,6 @@
 import type { HttpRequest } from '../message/message.js';
 import { isSecret, readName, redactUrl } from './redaction.js';
-import { paramsOf, replaceParams } from './secret-params.js';
+import { replaceParams } from './secret-params.js';
 
 /**
  * The secrets that a request carries in its path parameters, query and headers, in that order. Each value is spelled as
@@ -11,7 +11,7 @@ export function secretsIn({ url, headers, secrets }: HttpRequest): [name: string
   const add = (name: string, value: string): void => {
     if (value !== '' && !found.some((known) => known[0] === name && known[1] === value)) found.push([name, value]);
   };
-  replaceParams(url.pathname + url.search, paramsOf(secrets), (name, value) => {
+  replaceParams(url.pathname + url.search, secrets, (name, value) => {
     add(name, value);
     return '';
   });
