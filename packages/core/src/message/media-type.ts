@@ -12,12 +12,10 @@ export interface ContentType {
 
 const TEXT_TYPE = /^text\/|[/+](?:x-)?(?:json|xml|yaml|javascript|ndjson|jsonl|graphql|www-form-urlencoded)$/;
 const ASCII_START = /[/+](?:x-)?(?:json|xml|ndjson|jsonl)$/;
-const NO_TYPE: ContentType = { mediaType: '', charset: undefined, isText: false, startsWithAscii: false };
 
 /** A service sends the same few `content-type` values over and over. */
 export const readContentType = remembering((header: string | null): ContentType => {
-  if (header === null) return NO_TYPE;
-  const { type, parameters } = parseType(header, { comma: true });
+  const { type, parameters } = parseType(header ?? '', { comma: true });
   return {
     mediaType: type,
     charset: parameters.charset,
