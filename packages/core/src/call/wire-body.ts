@@ -54,22 +54,15 @@ export function toWireBody(
   watcher: UploadWatcher,
 ): AdapterRequest['body'] {
   if (body === undefined || body === null) return undefined;
+  const type = impliedType(body);
+  if (type !== '' && !headers.has('content-type')) headers.set('content-type', type);
   if (typeof body === 'string' || isSearchParams(body) || isBytes(body)) {
-    if (!isBytes(body) && !headers.has('content-type')) {
-      headers.set(
-        'content-type',
-        typeof body === 'string' ? 'text/plain; charset=utf-8' : 'application/x-www-form-urlencoded',
-      );
-    }
     const whole = isBytes(body) ? toBytes(body) : String(body);
     if (!watcher.reportsProgress || whole.length === 0) return whole;
     const bytes = typeof whole === 'string' ? encodeUtf8(whole) : whole;
     return fromParts([bytes], headers, watcher);
   }
-  if (isBlob(body)) {
-    if (body.type !== '' && !headers.has('content-type')) headers.set('content-type', body.type);
-    return fromParts([body], headers, watcher);
-  }
+  if (isBlob(body)) return fromParts([body], headers, watcher);
   if (isFormData(body)) {
     const { boundary, parts } = toMultipart(body);
     const ownType = headers.get('content-type')?.replace(/;\s*boundary=(?:"[^"]*"|[^;]*)/i, '') ?? '';
@@ -83,6 +76,12 @@ export function toWireBody(
   if (remake !== undefined)
     throw new ConfigError('A body function must return text, bytes, a Blob, a form or a stream');
   throw notEncoded(body, headers.get('content-type'));
+}
+
+function impliedType(body: unknown): string {
+  if (typeof body === 'string') return 'text/plain; charset=utf-8';
+  if (isSearchParams(body)) return 'application/x-www-form-urlencoded';
+  return isBlob(body) ? body.type : '';
 }
 
 function notEncoded(body: unknown, type: string | null): ConfigError {
