@@ -4,7 +4,7 @@ import type { Socket } from 'node:net';
 import type { AdapterRequest } from '../adapter.js';
 import { codedError } from '../network-error.js';
 import { Connection } from './connection.js';
-import { probe } from './http2-probe.js';
+import { isAlive } from './http2-probe.js';
 import { type StreamWatcher, sendOnStream } from './http2-stream.js';
 import { clearTimeout, setTimeout } from './real-timers.js';
 import type { Transfer } from './transfer.js';
@@ -101,17 +101,18 @@ export class Http2Connection extends Connection implements StreamWatcher {
   onUnanswered(hasTimedOut: boolean): void {
     if (this.#session.destroyed) return;
     this.#isInDoubt ||= hasTimedOut;
-    if (this.#isProbing) return;
+    if (!this.#isProbing) void this.#probe();
+  }
+
+  async #probe(): Promise<void> {
     this.#isProbing = true;
-    probe(this.#session, this.socket, {
-      onAlive: () => {
-        this.#isProbing = false;
-        this.#isInDoubt = false;
-        this.keeper?.onChange();
-      },
-      onSilent: () => this.keeper?.retire(this),
-      onDead: () => this.socket.destroy(codedError('ETIMEDOUT', 'the server went silent')),
-    });
+    if (await isAlive(this.#session, this.socket, () => this.keeper?.retire(this))) {
+      this.#isProbing = false;
+      this.#isInDoubt = false;
+      this.keeper?.onChange();
+    } else {
+      this.socket.destroy(codedError('ETIMEDOUT', 'the server went silent'));
+    }
   }
 
   #onStreamClosed(): void {

@@ -6,31 +6,19 @@ import { setImmediate, setTimeout } from './real-timers.js';
 const SILENT_MILLISECONDS = 2000;
 const DEAD_MILLISECONDS = 8000;
 
-interface Verdicts {
-  onAlive(): void;
-  onSilent(): void;
-  onDead(): void;
+/** Asks by a PING whether the server is still there. Any byte will do for an answer, as the PING may be stuck in line. */
+export async function isAlive(session: ClientHttp2Session, socket: Socket, onSilent: () => void): Promise<boolean> {
+  const { bytesRead } = socket;
+  const answered = new Promise<boolean>((resolve) => session.ping((error) => error === null && resolve(true)));
+  const isHeardWithin = (delay: number): Promise<boolean> =>
+    Promise.race([answered, pause(delay).then(() => socket.bytesRead > bytesRead)]);
+  if (await isHeardWithin(SILENT_MILLISECONDS)) return true;
+  if (socket.destroyed) return false;
+  onSilent();
+  return isHeardWithin(DEAD_MILLISECONDS);
 }
 
-/** Asks by a PING whether the server is still there. Any byte will do for an answer, as the PING may be stuck in line. */
-export function probe(session: ClientHttp2Session, socket: Socket, { onAlive, onSilent, onDead }: Verdicts): void {
-  const { bytesRead } = socket;
-  let isOver = false;
-  const pass = (): void => {
-    if (!isOver) onAlive();
-    isOver = true;
-  };
-  const unlessHeard = (delay: number, verdict: () => void): void => {
-    const judge = (): void => {
-      if (socket.bytesRead > bytesRead) pass();
-      else if (!isOver && !socket.destroyed) verdict();
-    };
-    // A busy process runs its timers before it looks at its sockets.
-    setTimeout(() => setImmediate(judge), delay).unref();
-  };
-  session.ping((error) => error === null && pass());
-  unlessHeard(SILENT_MILLISECONDS, () => {
-    onSilent();
-    unlessHeard(DEAD_MILLISECONDS, onDead);
-  });
+function pause(delay: number): Promise<void> {
+  // A busy process runs its timers before it looks at its sockets.
+  return new Promise((resolve) => setTimeout(() => setImmediate(resolve), delay).unref());
 }
