@@ -29,9 +29,9 @@ export abstract class Connection {
   /** How many requests it has been given, and how many of those are under way. */
   served = 0;
   active = 0;
-  /** Where the socket leads, and how long the steps of opening it took. */
-  readonly peer: { readonly address: string; readonly port: number } | undefined;
-  readonly dialTimes: { readonly dns: number; readonly connect: number; readonly tls: number } | undefined;
+  /** Where the socket leads, and how long the steps of opening it took. The route that opens it sets both. */
+  readonly peer!: { readonly address: string; readonly port: number };
+  readonly dialTimes!: { readonly dns: number; readonly connect: number; readonly tls: number };
   keeper: Keeper | undefined;
   #info: ConnectionInfo | undefined;
 
@@ -46,12 +46,8 @@ export abstract class Connection {
   /** All requests but a connection's first share one description. */
   describe(): ConnectionInfo {
     if (this.#info?.reused) return this.#info;
-    const { address, port } = this.peer ?? {
-      address: this.socket.remoteAddress ?? '',
-      port: this.socket.remotePort ?? 0,
-    };
     const protocol = this.isMultiplexed ? 'h2' : 'http/1.1';
-    this.#info = Object.freeze({ address, port, protocol, reused: this.#info !== undefined });
+    this.#info = Object.freeze({ ...this.peer, protocol, reused: this.#info !== undefined });
     return this.#info;
   }
 }

@@ -165,11 +165,9 @@ export class Dial {
 
   async #timed<Result>(phase: keyof Dial['times'], step: () => Promise<Result>): Promise<Result> {
     const start = performance.now();
-    try {
-      return await step();
-    } finally {
-      this.times[phase] += performance.now() - start;
-    }
+    const result = await step();
+    this.times[phase] += performance.now() - start;
+    return result;
   }
 }
 

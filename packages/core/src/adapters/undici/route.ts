@@ -68,14 +68,14 @@ export class Route {
   suits(request: AdapterRequest, open: ReadonlyMap<Connection, unknown>): boolean {
     const { fence } = this.#settings;
     if (typeof fence !== 'function') return true;
-    const addresses = new Set(Array.from(open.keys(), ({ peer }) => peer?.address ?? ''));
+    const addresses = new Set(Array.from(open.keys(), ({ peer }) => peer.address));
     return [...addresses].every((address) => admits(fence, address, request));
   }
 
   /** A request that has waited its turn may be given a connection that was opened, and judged, for another URL. */
   dispatch(connection: Connection, request: AdapterRequest, transfer: Transfer): void {
     const { fence } = this.#settings;
-    if (typeof fence === 'function') admitted(fence, [connection.peer?.address ?? ''], request);
+    if (typeof fence === 'function') admitted(fence, [connection.peer.address], request);
     // The CONNECT has carried the header, and what goes through the tunnel is for the origin.
     const isWithheld = connection.isTunnel && request.headers.has(FOR_PROXY);
     connection.dispatch(isWithheld ? withHeaders(request, { [FOR_PROXY]: undefined }) : request, transfer);
