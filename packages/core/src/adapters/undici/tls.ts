@@ -1,5 +1,6 @@
 import type { ConnectionOptions } from 'node:tls';
 import { ConfigError, reasonOf } from '../../errors/errors.js';
+import { decodeUtf8 } from '../../message/bytes.js';
 import type { TlsOptions } from '../../message/credentials.js';
 
 /** Equal for equal options, so that they share connections, and different ones never do. */
@@ -63,9 +64,5 @@ function holdsCertificate(pem: string): boolean {
 }
 
 function toPem(pem: string | Uint8Array): string {
-  return typeof pem === 'string'
-    ? pem
-    : Buffer.from(pem)
-        .toString()
-        .replace(/^\ufeff/, '');
+  return typeof pem === 'string' ? pem : decodeUtf8(pem);
 }
