@@ -25,14 +25,11 @@ export function decodedBody(
   if (where === 'browser' && type === 'cors' && coding === null && status !== 206 && canHaveBody(method, status)) {
     headers.delete('content-length');
   }
-  if (where === 'node' || where === 'browser') {
-    takeCodings(method, status, headers, (name) => UNDONE_BY[where].includes(name));
-    return body;
-  }
+  if (coding === null) return body;
+  const isUndone = (name: string): boolean => UNDONE_BY[where].includes(name);
   // The others undo a coding only where it stands alone.
-  if (coding === null || coding.includes(',')) return body;
-  if (UNDONE_BY[where].includes(coding)) {
-    takeCodings(method, status, headers, () => true);
+  if (where === 'node' || where === 'browser' || isUndone(coding)) {
+    takeCodings(method, status, headers, isUndone);
     return body;
   }
   const format = FORMATS[coding];
