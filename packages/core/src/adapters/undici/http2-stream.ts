@@ -87,11 +87,11 @@ function isTimeout(reason: unknown): boolean {
 function toHeaders(request: AdapterRequest): OutgoingHttpHeaders {
   const { method, url, body } = request;
   const { host = url.host, connection: _, 'transfer-encoding': __, ...headers } = Object.fromEntries(request.headers);
-  if (!isStream(body)) {
-    const length = String(body === undefined ? 0 : Buffer.byteLength(body as string | Uint8Array));
-    if (body !== undefined && (headers['content-length'] ?? length) !== length) throw wrongLength(request);
-    if (body === undefined) delete headers['content-length'];
-    else headers['content-length'] = length;
+  if (body === undefined) delete headers['content-length'];
+  else if (!isStream(body)) {
+    const length = String(Buffer.byteLength(body as string | Uint8Array));
+    headers['content-length'] ??= length;
+    if (headers['content-length'] !== length) throw wrongLength(request);
   }
   return { ':method': method, ':authority': host, ':path': url.pathname + url.search, ...headers };
 }
