@@ -16,6 +16,10 @@ test.each([
   ['/é/{+key}.json', { key: 'a/é' }, '/v1/%C3%A9/REDACTED.json'],
   ['/x{;token}', { token: 'x' }, '/v1/x;token=REDACTED'],
   ['/x?n=1&t={token}', { token: '1' }, '/v1/x?n=1&t=REDACTED'],
+  ['/x?k={+token}', { token: "HUSH'HUSH" }, '/v1/x?k=REDACTED'],
+  ['/x?k={+token}&n=1', { token: "a'b" }, '/v1/x?k=REDACTED&n=1'],
+  ['/x{#token}', { token: 'a?b&c#d' }, '/v1/x#REDACTED'],
+  ['/x{?auth*}', { auth: { a: 'HUSH', b: 'HUSH' } }, '/v1/x?REDACTED'],
   ['/cards/{PIN}', { PIN: 1234 }, '/v1/cards/REDACTED'],
   ['/countries/{code}/{id}', { code: 'NZ', id: 7 }, '/v1/countries/NZ/7'],
 ])('%s with %j prints as %s', async (template, params, path) => {

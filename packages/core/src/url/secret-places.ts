@@ -16,10 +16,12 @@ export function locateSecrets(
   const found = [...(base?.secretParams ?? [])];
   for (const { name, value, end } of values) {
     if (value === '' || !isSecret(name, secrets, 'field')) continue;
-    const url = toUrl(whole.slice(0, end), template, base, join);
+    // These marks would be escaped by the URL parser, or taken for the start of the value's pair.
+    const standIn = value.replace(/['?&#]/g, '_');
+    const url = toUrl(whole.slice(0, end - value.length) + standIn, template, base, join);
     const upToEnd = url && ((url.hash || url.search).replace(/^.*[?&#]/, '') || url.pathname);
     // Otherwise the value is part of the host, which every connection shows.
-    if (upToEnd?.endsWith(value))
+    if (upToEnd?.endsWith(standIn))
       found.push({ name, value, before: upToEnd.slice(0, -value.length), after: whole.charAt(end) });
   }
   return found.length > 0 ? found : undefined;
