@@ -40,7 +40,6 @@ export class RequestSource implements ItemSource {
   readonly #signals: readonly AbortSignal[];
   readonly #controller = new AbortController();
   #response: HttpResponse | undefined;
-  #interruptWait: (() => void) | undefined;
 
   constructor(owner: string, client: Client, request: ItemRequest, accept: string) {
     checkArguments(owner, client, request);
@@ -77,11 +76,14 @@ export class RequestSource implements ItemSource {
   async wait(ms: number): Promise<void> {
     this.throwIfAborted();
     await new Promise<void>((resolve) => {
-      const timer = setTimeout(resolve, ms);
-      this.#interruptWait = () => {
+      const end = (): void => {
         clearTimeout(timer);
+        unwatchSignal(this.#controller.signal, watcher);
         resolve();
       };
+      const timer = setTimeout(end, ms);
+      const watcher = { onSignal: end };
+      watchSignal(this.#controller.signal, watcher);
     });
     this.throwIfAborted();
   }
@@ -95,7 +97,6 @@ export class RequestSource implements ItemSource {
   onSignal(reason: unknown): void {
     for (const signal of this.#signals) unwatchSignal(signal, this);
     this.#controller.abort(reason);
-    this.#interruptWait?.();
   }
 
   close(): void {

@@ -152,3 +152,21 @@ test.each([
 ])('refuses the request %j at once', (request, message) => {
   expect(() => texts(createClient(), request)).toThrow(message);
 });
+
+test('an abort ends every wait of a source', async () => {
+  const controller = new AbortController();
+  const items = streamItems(
+    createClient(),
+    { signal: controller.signal },
+    {
+      name: 'waits',
+      accept: 'text/x-items',
+      async *read(source) {
+        yield await Promise.allSettled([source.wait(600_000), source.wait(600_000)]);
+      },
+    },
+  );
+  const reading = rejection(items.next());
+  controller.abort();
+  expect(await reading).toBeInstanceOf(AbortError);
+});
