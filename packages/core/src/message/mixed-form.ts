@@ -30,8 +30,10 @@ class MixedForm {
   }
 
   set(name: string, value: Value, filename?: string): void {
+    const place = this.#fields.findIndex(([key]) => key === name);
     this.delete(name);
     this.append(name, value, filename);
+    if (place !== -1) this.#fields.splice(place, 0, this.#fields.pop() as Field);
   }
 
   delete(name: string): void {
