@@ -44,3 +44,10 @@ test.each([
   expect(response.statusType).toBe(type);
   expect(['ok', 'isRedirect', 'isClientError', 'isServerError'].filter((flag) => response[flag])).toEqual(flags);
 });
+
+test.each([false, true])("an adapter's streamed answer keeps its source, with `stream: %s`", async (stream) => {
+  const adapter = async () => createResponse({ source: 'cache', body: new Blob(['a']).stream() });
+  const response = await createClient({ adapter }).get('https://a.test', { stream });
+  response.stream.cancel();
+  expect(response.source).toBe('cache');
+});

@@ -161,6 +161,7 @@ export class Reply implements HttpResponse {
 /** The same answer, with its body in another form. */
 export function withContent(head: HttpResponse, content: Uint8Array | BodyStream): Reply {
   const reply = new Reply(head.status, head.statusText, head.headers, content, head.request);
+  reply.source = head.source;
   reply.attempts = head.attempts;
   reply.connection = head.connection;
   reply.timings = head.timings;
