@@ -93,8 +93,7 @@ class JsonWriter {
 
   #entries(map: Map<unknown, unknown>, depth: number): unknown {
     const fields: Container = Object.fromEntries(map);
-    if (Reflect.ownKeys(fields).length === map.size && !('[object Object]' in fields))
-      return this.#fields(fields, depth);
+    if (Object.keys(fields).length === map.size && !('[object Object]' in fields)) return this.#fields(fields, depth);
     return this.#onObjection(['a Map whose keys do not make distinct names', 'use text for its keys'], map);
   }
 

@@ -60,6 +60,7 @@ const NOT_IN_JSON: typeof NEVER = [
   ['a RegExp', () => /a/, /`source`/],
   ['an Error with fields', () => Object.assign(new Error('a'), { code: 1 }), /an Error.*`message`/],
   ['an AbortSignal', () => new AbortController().signal, /an AbortSignal/],
+  ['a Map with symbols for keys', () => new Map([[Symbol('a'), 1]]), /distinct names/],
   ['a Map with objects for keys', () => new Map([[{}, 1]]), /distinct names/],
 ];
 
