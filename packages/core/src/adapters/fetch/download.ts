@@ -11,7 +11,6 @@ const UNDONE_BY: Record<Platform, readonly string[]> = {
   deno: ['gzip', 'br'],
   workerd: ['gzip', 'br'],
 };
-const FORMATS: Record<string, 'gzip' | 'deflate' | undefined> = { 'x-gzip': 'gzip', deflate: 'deflate' };
 
 /** The body without its coding, which platforms undo to different extents, and with `headers` made to agree. */
 export function decodedBody(
@@ -32,7 +31,8 @@ export function decodedBody(
     takeCodings(method, status, headers, isUndone);
     return body;
   }
-  const format = FORMATS[coding];
-  const isToUndo = format !== undefined && body !== null && takeCodings(method, status, headers, () => true);
+  const format = coding === 'x-gzip' ? 'gzip' : 'deflate';
+  const isToUndo =
+    (coding === 'x-gzip' || coding === 'deflate') && body !== null && takeCodings(method, status, headers, () => true);
   return isToUndo ? body.pipeThrough(new DecompressionStream(format)) : body;
 }
