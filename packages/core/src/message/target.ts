@@ -1,6 +1,5 @@
-/** What the URL parser leaves as it is. A dot after a slash, or an escaped one, may be a dot segment. */
-const PLAIN = /^[\w!$%&()*+,./:;=?@[\]~-]*$/;
-const MAYBE_DOT_SEGMENT = /\/\.|%2e/i;
+/** What the URL parser may change. A dot after a slash, or an escaped one, may be a dot segment. */
+const NOT_PLAIN = /[^\w!$%&()*+,./:;=?@[\]~-]|\/\.|%2[eE]/;
 
 /** Where a request goes. Unlike a `URL` it cannot change, so copies of a request share it, and it costs little to make. */
 export class Target {
@@ -21,7 +20,7 @@ export class Target {
 
   /** `origin` comes from a `URL`, and `rest` starts with a slash. */
   static parse(origin: string, rest: string): Target {
-    const isPlain = PLAIN.test(rest) && !MAYBE_DOT_SEGMENT.test(rest);
-    return isPlain ? new Target(origin, rest, origin + rest) : Target.of(new URL(origin + rest));
+    const href = origin + rest;
+    return NOT_PLAIN.test(rest) ? Target.of(new URL(href)) : new Target(origin, rest, href);
   }
 }
