@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createReadStream, readFileSync } from 'node:fs';
 import { PassThrough, Readable } from 'node:stream';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import {
   before,
@@ -119,4 +120,29 @@ test('its file is closed when the call fails', async () => {
   const file = createReadStream(thisFile);
   await rejection(createClient().post((await serve()).url, { body: formOf(file), signal: AbortSignal.abort() }));
   expect(file.destroyed).toBe(true);
+});
+
+test('a source is read no further than has been sent, so it may write over its buffer', async () => {
+  const buffer = Buffer.alloc(1);
+  const letters = [...'abcdef'];
+  const source = new Readable({
+    highWaterMark: 0,
+    read: () => void setImmediate(() => source.push(letters.length > 0 ? buffer.fill(letters.shift()) : null)),
+  });
+  const slowAdapter = async ({ body }) => {
+    let sent = '';
+    for await (const chunk of body) {
+      for (const _turn of [1, 2, 3]) await nextTurn();
+      sent += Buffer.from(chunk);
+    }
+    return createResponse({ body: sent });
+  };
+  const { body } = await createClient({ adapter: slowAdapter }).post('https://a.test', { body: formOf(source) });
+  expect(body).toContain('\r\nabcdef\r\n');
+});
+
+test('a source that fails without saying why fails the call', async () => {
+  const server = await serve();
+  const source = new Readable({ read: () => void setImmediate(() => source.emit('error')) });
+  expect(await rejection(createClient().post(server.url, { body: formOf(source) }))).toBeInstanceOf(RequestBodyError);
 });

@@ -1,5 +1,4 @@
 import { ConfigError, reasonOf } from '../errors/errors.js';
-import { ChunkQueue } from './chunk-queue.js';
 
 interface Emitter {
   on(event: string, listener: (value: never) => void): unknown;
@@ -70,13 +69,24 @@ export class FormStream implements AsyncIterable<Uint8Array | string> {
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array | string> {
     const { form } = this;
-    const queue = new ChunkQueue<Uint8Array | string>(() => form.resume());
-    const fail = (error: unknown): void => queue.end(error);
+    const pieces: (Uint8Array | string)[] = [];
+    let failure: unknown;
+    let isOver = false;
+    let wake = (): void => {};
+    const fail = (error: unknown): void => {
+      failure ??= error ?? new Error('a stream in the form failed');
+      wake();
+    };
     form.on('data', (piece: Uint8Array | string) => {
-      const own = typeof piece === 'string' ? piece.replace(form.getBoundary(), () => this.boundary) : piece;
-      if (!queue.push(own)) form.pause();
+      pieces.push(typeof piece === 'string' ? piece.replace(form.getBoundary(), () => this.boundary) : piece);
+      // No reading ahead: a source may write over a piece once it has been taken.
+      form.pause();
+      wake();
     });
-    form.on('end', () => queue.end());
+    form.on('end', () => {
+      isOver = true;
+      wake();
+    });
     form.on('error', fail);
     for (const source of this.#sources) {
       if (source.readableEnded || source.destroyed)
@@ -85,7 +95,18 @@ export class FormStream implements AsyncIterable<Uint8Array | string> {
       source.on('close', () => source.readableEnded === false && fail(new Error('a stream in the form was closed')));
     }
     try {
-      yield* queue;
+      for (;;) {
+        if (failure !== undefined) throw failure;
+        const piece = pieces.shift();
+        if (piece !== undefined) yield piece;
+        else if (isOver) return;
+        else {
+          await new Promise<void>((resolve) => {
+            wake = resolve;
+            form.resume();
+          });
+        }
+      }
     } finally {
       this.destroy();
     }

@@ -1,7 +1,6 @@
 import type { Dispatcher } from 'undici';
 import { bodyTooLarge, timedOut } from '../../errors/errors.js';
 import { joinBytes } from '../../message/bytes.js';
-import { ChunkQueue } from '../../message/chunk-queue.js';
 import { declaredLength, HeaderMap } from '../../message/headers.js';
 import type { ConnectionInfo, HttpResponse, Timings } from '../../message/message.js';
 import { canHaveBody, NO_BYTES, Reply } from '../../message/response.js';
@@ -11,6 +10,7 @@ import { takeCodings } from '../content-codings.js';
 import { toNetworkError } from '../network-error.js';
 import { outranksBody, withBodyIfWhole } from '../whole-body.js';
 import { deliverInBatch } from './batch.js';
+import { ChunkQueue } from './chunk-queue.js';
 import { decompressInline, decompressStream, isKnownCoding } from './decompress.js';
 import { queueMicrotask } from './real-timers.js';
 

@@ -1,22 +1,24 @@
-/** How far the writer may run ahead of the reader. */
+type Step = IteratorResult<Uint8Array, undefined>;
+
+/** How far the socket may run ahead of the reader. */
 const HIGH_WATER_BYTES = 256 * 1024;
 
 /** Hands pushed chunks to one reader. Unlike a `Readable`, it delivers what it holds before it reports a failure. */
-export class ChunkQueue<Chunk extends Uint8Array | string = Uint8Array> implements AsyncIterableIterator<Chunk> {
-  readonly #chunks: Chunk[] = [];
+export class ChunkQueue implements AsyncIterableIterator<Uint8Array> {
+  readonly #chunks: Uint8Array[] = [];
   readonly #onDrain: () => void;
   #length = 0;
   #isEnded = false;
   #failure: unknown;
-  readonly #reads: ((step: Promise<IteratorResult<Chunk>>) => void)[] = [];
+  readonly #reads: ((step: Promise<Step>) => void)[] = [];
 
   constructor(onDrain: () => void) {
     this.#onDrain = onDrain;
   }
 
   /** Returns `false` when the writer should pause until `onDrain`. */
-  push(chunk: Chunk): boolean {
-    if (chunk.length !== 0) this.#chunks.push(chunk);
+  push(chunk: Uint8Array): boolean {
+    if (chunk.length > 0) this.#chunks.push(chunk);
     this.#length += chunk.length;
     this.#wake();
     return this.#length < HIGH_WATER_BYTES;
@@ -29,7 +31,7 @@ export class ChunkQueue<Chunk extends Uint8Array | string = Uint8Array> implemen
     this.#wake();
   }
 
-  next(): Promise<IteratorResult<Chunk>> {
+  next(): Promise<Step> {
     const value = this.#chunks.shift();
     if (value !== undefined) {
       this.#length -= value.length;
