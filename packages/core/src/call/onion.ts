@@ -51,11 +51,11 @@ function next(this: Turn, fork?: Context): Promise<void> {
 }
 
 function onReturn(this: Turn): void {
-  const { ctx, ownRun, running, lastFork } = this;
+  const { ctx, ownRun, openRuns, lastFork } = this;
   this.end();
-  const isWaiting = ownRun === 'running' || (running > 0 && !ctx.hasResponse);
+  const isEarly = ownRun === 'running' || (openRuns > 0 && !ctx.hasResponse);
   const hasAsked = ownRun !== 'unused' || lastFork !== undefined;
-  if (isWaiting) this.fail(breach(this, 'returned without awaiting next()'));
+  if (isEarly) this.fail(breach(this, 'returned without awaiting next()'));
   else if (ctx.hasResponse) this.succeed();
   else this.fail(ctx.reason ?? breach(this, hasAsked ? SWALLOWED : 'neither set ctx.response nor called next()'));
 }
@@ -94,6 +94,7 @@ function runAfter(turn: Turn, inner: CallContext, kept: unknown, outcome: Outcom
 
 /** The outcome goes on, unless `after` has returned another. */
 function goOutward(turn: Turn, outcome: Outcome, result: unknown): undefined {
+  // An abort has rejected the guard already.
   if (turn.isOver) return;
   const isReplaced = typeof result === 'object' && result !== null && 'ok' in result && 'response' in result;
   const { ok, response, error } = isReplaced ? (result as Outcome) : outcome;

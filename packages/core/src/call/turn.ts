@@ -7,7 +7,7 @@ import type { Hold } from './scope.js';
 export class Turn implements Hold {
   isOver = false;
   /** How many runs of the inner layers are under way, and how far the one on this turn's own context has got. */
-  running = 0;
+  openRuns = 0;
   ownRun: 'unused' | 'running' | 'ended' = 'unused';
   lastFork: CallContext | undefined;
   #resolve: (() => void) | undefined;
@@ -23,6 +23,10 @@ export class Turn implements Hold {
     this.#inherited = ctx.responseSoFar;
   }
 
+  get #isGuarded(): boolean {
+    return this.#reject !== undefined;
+  }
+
   /** A promise of our own for the turn's end, which an abort can reject though the layer hangs. */
   guard(): Promise<void> {
     this.ctx.hold(this);
@@ -32,28 +36,28 @@ export class Turn implements Hold {
     });
   }
 
-  /** Does the rest of the turn once `work` has resolved, under the guard. */
+  /** Does the rest of the turn once `work` has resolved. One guard covers the whole turn, so only the first wait makes one. */
   resumeAfter(work: PromiseLike<unknown>, rest: (value: unknown) => Promise<void> | undefined): Promise<void> {
     const whole = Promise.resolve(work).then(rest);
-    if (this.#reject !== undefined) return whole;
+    if (this.#isGuarded) return whole;
     whole.then(this.succeed.bind(this), this.fail.bind(this));
     return this.guard();
   }
 
   /** Only the innermost turn is given up on. Those around it hear through `next()`, and may still answer. */
   interrupt(reason: unknown): void {
-    if (this.running === 0 && !this.ctx.isWaiting) this.fail(reason);
+    if (this.openRuns === 0 && !this.ctx.isWaiting) this.fail(reason);
   }
 
   /** The inner layers start on `inner`, which is this turn's context or a fork. */
   enter(inner: CallContext): void {
     inner.hasRun = true;
-    this.running++;
+    this.openRuns++;
     if (inner === this.ctx) this.ownRun = 'running';
   }
 
   leave(inner: CallContext): void {
-    this.running--;
+    this.openRuns--;
     if (inner === this.ctx) this.ownRun = 'ended';
     else this.lastFork = inner;
   }
@@ -73,7 +77,7 @@ export class Turn implements Hold {
     const { ctx, lastFork } = this;
     if (this.isOver) return;
     this.isOver = true;
-    if (this.#reject !== undefined) ctx.letGo(this);
+    if (this.#isGuarded) ctx.letGo(this);
     if (lastFork?.hasResponse && ctx.responseSoFar === this.#inherited) ctx.response = lastFork.response;
   }
 }
