@@ -12,11 +12,10 @@ export function clientFor(client: Client, path: string, styleOf: StyleOf): Clien
     onCall({ request }) {
       request.route = path;
     },
-    async handle(ctx, next) {
-      await next();
-      const { response } = ctx;
-      // Without this, an error's body would come back under the type of a 2xx body.
-      if (!mapsErrors && !response.ok && response.status !== NOT_MODIFIED) throw new HttpError(response);
+    // Without this, an error's body would come back under the type of a 2xx body.
+    after(_ctx, { outcome }) {
+      if (mapsErrors || !outcome.ok || outcome.response.ok || outcome.response.status === NOT_MODIFIED) return;
+      throw new HttpError(outcome.response);
     },
   });
   return client.with({ stack: createStack(layer, client.stack), queryCodec: queryCodec(styleOf) });
