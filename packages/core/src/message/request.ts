@@ -2,7 +2,7 @@ import { ConfigError } from '../errors/errors.js';
 import { INSPECT, redactHeaders, redactUrl } from '../errors/redaction.js';
 import { copyBody } from './body.js';
 import { checkEndpoint, type Pin } from './endpoint.js';
-import { HeaderMap, type HeadersInput, type HttpHeaders } from './headers.js';
+import { HeaderMap, type HttpHeaders } from './headers.js';
 import { isUrl } from './kinds.js';
 import type { HttpRequest } from './message.js';
 import { Target } from './target.js';
@@ -170,11 +170,16 @@ export function asWireRequest<Body>(request: HttpRequest & { body: Body }): Wire
   return request instanceof WireRequest ? request : new WireRequest(request, request.body);
 }
 
-/** A copy for the wire with these headers changed, as the request itself may be sent again. */
-export function withHeaders<Body>(request: HttpRequest & { body: Body }, changes: HeadersInput): WireRequest<Body> {
-  const headers = new HeaderMap(request.headers);
-  headers.merge(changes);
-  return new WireRequest(request, request.body, headers);
+/** A copy for the wire with one header set or removed, as the request itself may be sent again. */
+export function withHeader<Body>(
+  request: HttpRequest & { body: Body },
+  name: string,
+  value: string | undefined,
+): WireRequest<Body> {
+  const copy = new WireRequest(request, request.body);
+  if (value === undefined) copy.headers.delete(name);
+  else copy.headers.set(name, value);
+  return copy;
 }
 
 /** The body without the copy, for code that only reads it. */

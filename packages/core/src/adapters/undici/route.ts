@@ -3,7 +3,7 @@ import type { ConnectionOptions } from 'node:tls';
 import { ConfigError, TimeoutError, TlsError } from '../../errors/errors.js';
 import { withoutClientCertificate } from '../../message/credentials.js';
 import { remembering } from '../../message/remembering.js';
-import { withHeaders } from '../../message/request.js';
+import { withHeader } from '../../message/request.js';
 import { isHttp } from '../../url/locate.js';
 import { type AdapterCall, type AdapterRequest, namesProxy } from '../adapter.js';
 import { toNetworkError } from '../network-error.js';
@@ -78,7 +78,7 @@ export class Route {
     if (typeof fence === 'function') admitted(fence, [connection.peer.address], request);
     // The CONNECT has carried the header, and what goes through the tunnel is for the origin.
     const isWithheld = connection.isTunnel && request.headers.has(FOR_PROXY);
-    connection.dispatch(isWithheld ? withHeaders(request, { [FOR_PROXY]: undefined }) : request, transfer);
+    connection.dispatch(isWithheld ? withHeader(request, FOR_PROXY, undefined) : request, transfer);
   }
 
   /** An abort or the connect timeout closes whatever has been opened so far. */

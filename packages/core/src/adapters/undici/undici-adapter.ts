@@ -4,7 +4,7 @@ import { aBoolean, aFunction, is, isCount, oneOf, settingsOf, someText } from '.
 import { ConfigError } from '../../errors/errors.js';
 import { parseSettings } from '../../errors/parse-settings.js';
 import type { HttpResponse } from '../../message/message.js';
-import { asWireRequest, withHeaders } from '../../message/request.js';
+import { asWireRequest, withHeader } from '../../message/request.js';
 import { MAX_TIMER_MS } from '../../stack/context.js';
 import { DEFAULT_ACCEPT_ENCODING } from '../../stack/option-table.js';
 import type { Adapter, AdapterCall, AdapterRequest } from '../adapter.js';
@@ -140,6 +140,8 @@ export function undiciAdapter(settings: UndiciAdapterSettings = {}): UndiciAdapt
     addresses,
     ...forSockets
   } = parseSettings('undiciAdapter()', Settings, settings);
+  if (dispatcher !== undefined)
+    return Object.assign(screening(sendThrough.bind(undefined, dispatcher)), { stats: () => [] });
   const pools = new Map<string, Pool>();
   const fence = addresses === 'any' ? undefined : addresses;
   const socketSettings = { ...forSockets, fence, sessions: new Map<string, Buffer>() };
@@ -163,16 +165,8 @@ export function undiciAdapter(settings: UndiciAdapterSettings = {}): UndiciAdapt
     return pool;
   }
 
-  function send(given: AdapterRequest, call: AdapterCall): Promise<HttpResponse> {
-    try {
-      const request = asWireRequest(given);
-      if (request.method === 'CONNECT')
-        throw new ConfigError('CONNECT cannot be sent. For a tunnel, set `proxy`', { request });
-      if (dispatcher !== undefined) return sendThrough(dispatcher, request, call);
-      return new Exchange(exchangeSettings, decompress ? request : askingForIdentity(request), call).send();
-    } catch (error) {
-      return Promise.reject(error);
-    }
+  function send(request: AdapterRequest, call: AdapterCall): Promise<HttpResponse> {
+    return new Exchange(exchangeSettings, decompress ? request : askingForIdentity(request), call).send();
   }
 
   async function close(): Promise<void> {
@@ -181,11 +175,24 @@ export function undiciAdapter(settings: UndiciAdapterSettings = {}): UndiciAdapt
     await Promise.all(closing);
   }
 
-  if (dispatcher !== undefined) return Object.assign(send, { stats: () => [] });
   const place = destinationOf(socketSettings.socketPath, fence);
   // A cache must not give one adapter's decompressed bytes for the other's stored ones.
   const destination = decompress ? place : `${place ?? 'origin'}, not decompressed`;
-  return Object.assign(send, { close, destination, stats: () => statsOf(pools.values()) });
+  return Object.assign(screening(send), { close, destination, stats: () => statsOf(pools.values()) });
+}
+
+/** Hands `send` only a request that can go out, and turns what either throws into a rejection. */
+function screening(send: Adapter): Adapter {
+  return (given, call) => {
+    try {
+      const request = asWireRequest(given);
+      if (request.method === 'CONNECT')
+        throw new ConfigError('CONNECT cannot be sent. For a tunnel, set `proxy`', { request });
+      return send(request, call);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  };
 }
 
 function statsOf(pools: Iterable<Pool>): OriginStats[] {
@@ -203,5 +210,5 @@ function statsOf(pools: Iterable<Pool>): OriginStats[] {
 /** The default `accept-encoding` invites a compression that nobody would then undo. */
 function askingForIdentity(request: AdapterRequest): AdapterRequest {
   const isDefault = request.headers.get('accept-encoding') === DEFAULT_ACCEPT_ENCODING;
-  return isDefault ? withHeaders(request, { 'accept-encoding': 'identity' }) : request;
+  return isDefault ? withHeader(request, 'accept-encoding', 'identity') : request;
 }
