@@ -31,8 +31,7 @@ export function decodedBody(
     takeCodings(method, status, headers, isUndone);
     return body;
   }
-  const format = coding === 'x-gzip' ? 'gzip' : 'deflate';
-  const isToUndo =
-    (coding === 'x-gzip' || coding === 'deflate') && body !== null && takeCodings(method, status, headers, () => true);
-  return isToUndo ? body.pipeThrough(new DecompressionStream(format)) : body;
+  if (body === null || (coding !== 'x-gzip' && coding !== 'deflate')) return body;
+  const isToUndo = takeCodings(method, status, headers, () => true);
+  return isToUndo ? body.pipeThrough(new DecompressionStream(coding === 'x-gzip' ? 'gzip' : 'deflate')) : body;
 }

@@ -1,4 +1,5 @@
 // Node's gunzip is not used on streams: it fails on a line end after the data, and stops in silence at a zero byte.
+import { codedError } from '../network-error.js';
 import type { ByteReader } from './byte-reader.js';
 import { zlib } from './zlib.js';
 
@@ -61,5 +62,5 @@ async function* inflate(input: ByteReader): AsyncGenerator<Uint8Array> {
 }
 
 function corrupt(message: string): Error {
-  return Object.assign(new Error(message), { code: 'Z_DATA_ERROR' });
+  return codedError('Z_DATA_ERROR', message);
 }
